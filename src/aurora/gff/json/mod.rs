@@ -1,0 +1,39 @@
+//! A GFF file in the shape of the JSON that `nwn_gff` and `nasher` keep in git.
+//!
+//! Those tools pass over keys that start with `__`, so what their shape cannot hold goes there.
+
+mod dump;
+mod layout;
+mod load;
+
+use encoding_rs::Encoding;
+
+use super::Gff;
+use crate::Result;
+use crate::tree::{Document, Node};
+
+const DATA_TYPE: &str = "__data_type";
+const STRUCT_ID: &str = "__struct_id";
+/// The encoding of all text. Without it: Windows-1252, and each language's own code page.
+const ENCODING: &str = "__encoding";
+const LAYOUT: &str = "__layout";
+/// In a field whose key cannot be its label: the label's 16 bytes.
+const LABEL: &str = "__label";
+/// In a field: the bytes of a value that JSON cannot show. They count while the value is unchanged.
+const BYTES: &str = "__bytes";
+/// The start of the key of a field whose label is taken, or starts with `__`.
+const SPARE_KEY: &str = "__field_";
+
+impl Document for Gff {
+    fn to_tree(&self, encoding: Option<&'static Encoding>, layout: bool) -> Node {
+        dump::file(self, encoding, layout)
+    }
+
+    fn claims(root: &Node) -> bool {
+        root.get(DATA_TYPE).is_some()
+    }
+
+    fn from_tree(root: Node) -> Result<Self> {
+        load::file(root)
+    }
+}

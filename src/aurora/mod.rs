@@ -1,0 +1,3 @@
+//! The Aurora engine.
+mod gff;
+pub use gff::{Field, Gender, Gff, GffString, Label, Language, LocString, Struct, Translation, Value};

@@ -1,0 +1,175 @@
+//! Decides where each written section goes, fills in the offsets, and moves the bytes there.
+
+use super::{Section, Space, Span, Stray, Vacant};
+use crate::Result;
+
+/// A section that has been serialised, but not yet placed.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Block {
+    pub(super) section: Section,
+    pub(super) owner: usize,
+    pub(super) start: usize,
+    pub(super) size: usize,
+}
+
+impl Block {
+    #[inline(always)]
+    fn point_at(&self, buffer: &mut [u8], offset: usize) -> Result<()> {
+        let set = self.section.offset.set(buffer, self.owner, offset, "a position");
+        set.map_err(|error| error.in_field(self.section.field))
+    }
+
+    fn bytes<'a>(&self, buffer: &'a [u8]) -> &'a [u8] {
+        &buffer[self.start..self.start + self.size]
+    }
+}
+
+/// How much of the notes to follow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Fidelity {
+    /// The noted places, in each space whose sections all kept their size.
+    Exact,
+    /// The noted order and stray bytes.
+    Order,
+    /// Nothing: the order in which the sections were written.
+    Plain,
+}
+
+/// Arranges the `blocks`, which fill `buffer` from `base` on. Returns whether the outcome has to
+/// be read back to be sure of it.
+#[inline(always)]
+pub(super) fn arrange(
+    buffer: &mut Vec<u8>,
+    base: usize,
+    blocks: &[Block],
+    notes: &Space,
+    unit: usize,
+    fidelity: Fidelity,
+) -> Result<bool> {
+    if fidelity == Fidelity::Plain {
+        return afresh(buffer, base, blocks, &Space::default(), unit).map(|()| false);
+    }
+    if fidelity == Fidelity::Exact && as_noted(buffer, base, blocks, notes, unit)? {
+        return Ok(notes.doubtful);
+    }
+    // Stray bytes in a new place can look like part of the section before them.
+    afresh(buffer, base, blocks, notes, unit).map(|()| !notes.strays.is_empty())
+}
+
+/// Puts every block where it was, if all of them still have the size that they had.
+fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, unit: usize) -> Result<bool> {
+    let bytes = |units: u32| (units as usize).saturating_mul(unit);
+    let pairs = || blocks.iter().zip(&notes.spans);
+    let fits = |(block, span): (&Block, &Span)| block.section.group == span.group && block.size == bytes(span.len);
+    if blocks.len() != notes.spans.len() || !pairs().all(fits) {
+        return Ok(false);
+    }
+
+    let (mut size, mut in_place) = (0, notes.strays.is_empty());
+    for (block, span) in pairs().filter(|(block, _)| block.size > 0) {
+        size = size.max(bytes(span.start).saturating_add(block.size));
+        in_place &= bytes(span.start) == block.start - base;
+    }
+    for stray in &notes.strays {
+        size = size.max(bytes(stray.start).saturating_add(stray.bytes.len()));
+    }
+    // Notes from JSON can say anything; real ones leave no holes.
+    if size > buffer.len() - base + notes.stray_size() {
+        return Ok(false);
+    }
+
+    for (block, span) in pairs() {
+        block.point_at(buffer, span.start as usize)?;
+        if let Some(claim) = span.claim {
+            block.section.count.set(buffer, block.owner, claim.get() as usize, "a count")?;
+        }
+    }
+    if !in_place {
+        let strays = notes.strays.iter().map(|stray| (bytes(stray.start), &stray.bytes[..]));
+        let filled = pairs().filter(|(block, _)| block.size > 0);
+        let arranged =
+            assemble(size, strays.chain(filled.map(|(block, span)| (bytes(span.start), block.bytes(buffer)))));
+        replace_tail(buffer, base, arranged);
+    }
+    Ok(true)
+}
+
+enum Piece<'a> {
+    Group(&'a [Block]),
+    Stray(&'a Stray),
+}
+
+/// Packs the groups of blocks, and the stray bytes, in the noted order.
+fn afresh(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, unit: usize) -> Result<()> {
+    let mut offset = 0;
+    let mut moves: Vec<(usize, Result<&Block, &Stray>)> = Vec::with_capacity(blocks.len());
+    for piece in noted_order(blocks, notes) {
+        match piece {
+            Piece::Stray(stray) => {
+                moves.push((offset, Err(stray)));
+                offset += stray.bytes.len().next_multiple_of(unit);
+            }
+            Piece::Group(group) => {
+                let was_null = |span: &Span| span.start == 0 && span.len == 0;
+                // The games mark a section that they lack with a zero, so that stays.
+                let stays_null = unit == 1 && notes.group(group[0].section.group).next().is_some_and(was_null);
+                for block in group {
+                    match block.section.vacant {
+                        Vacant::Marked(mark) if block.size == 0 => block.point_at(buffer, mark.into())?,
+                        Vacant::InPlace if block.size == 0 && stays_null => block.point_at(buffer, 0)?,
+                        _ => block.point_at(buffer, offset / unit)?,
+                    }
+                    moves.push((offset, Ok(block)));
+                    offset += block.size;
+                }
+            }
+        }
+    }
+    let parts =
+        moves.iter().map(|(to, part)| (*to, part.map_or_else(|stray| &stray.bytes[..], |block| block.bytes(buffer))));
+    let arranged = assemble(offset, parts);
+    replace_tail(buffer, base, arranged);
+    Ok(())
+}
+
+/// Sorts by noted start, an empty group before a filled one. A group with no believable start
+/// follows the one that was written before it.
+fn noted_order<'a>(blocks: &'a [Block], notes: &'a Space) -> impl Iterator<Item = Piece<'a>> {
+    let bound = notes.bound();
+    let is_file = blocks.first().is_some_and(|block| block.section.group == Section::HEADER.group);
+    let mut pieces: Vec<((u64, bool), Piece<'a>)> = Vec::new();
+    let mut previous_end = 0;
+    for group in blocks.chunk_by(|a, b| a.section.group == b.section.group) {
+        let section = group[0].section;
+        let noted = notes.group(section.group);
+        let filled = noted.clone().filter(|span| span.len > 0);
+        let believable = |start: &u64| section.vacant == Vacant::InPlace && *start <= bound && (*start > 0 || !is_file);
+        let place = match filled.clone().map(|span| u64::from(span.start)).min() {
+            _ if section.group == Section::HEADER.group => (0, false),
+            Some(start) => (start, true),
+            None => (noted.map(|span| span.start.into()).find(believable).unwrap_or(previous_end), false),
+        };
+        previous_end = filled.map(Span::end).max().unwrap_or(place.0);
+        pieces.push((place, Piece::Group(group)));
+    }
+    pieces.extend(notes.strays.iter().map(|stray| ((stray.start.into(), true), Piece::Stray(stray))));
+    pieces.sort_by_key(|(place, _)| *place);
+    pieces.into_iter().map(|(_, piece)| piece)
+}
+
+fn assemble<'a>(size: usize, parts: impl Iterator<Item = (usize, &'a [u8])>) -> Vec<u8> {
+    let mut arranged = vec![0; size];
+    for (start, bytes) in parts {
+        arranged[start..start + bytes.len()].copy_from_slice(bytes);
+    }
+    arranged
+}
+
+fn replace_tail(buffer: &mut Vec<u8>, base: usize, tail: Vec<u8>) {
+    if base == 0 {
+        *buffer = tail;
+    } else {
+        buffer.truncate(base);
+        buffer.extend_from_slice(&tail);
+    }
+}

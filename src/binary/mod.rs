@@ -1,0 +1,29 @@
+//! What all the formats share, with no knowledge of any game.
+//!
+//! A file is a header and *sections*, which offsets and counts in other records point at. A table
+//! that several owners index into (vertices, effects) is the same thing one level down, counted
+//! in rows instead of bytes. So one [`Reader`], one [`Writer`] and one [`Space`] of notes serve
+//! both.
+
+mod arrange;
+mod codec;
+mod cursor;
+mod layout;
+mod model;
+mod named;
+mod reader;
+mod record;
+mod section;
+mod stored;
+mod writer;
+
+pub(crate) use codec::{Apart, Codec, First, Inline, Narrow, Only, read_field, same_part, write_field};
+pub(crate) use cursor::{Sink, Source, at};
+pub(crate) use layout::{Irregularity, Layout, Space, Span, Stray};
+pub(crate) use model::{Model, impl_format, read_model, write_model};
+pub(crate) use named::{Reading, coded, flags};
+pub(crate) use reader::{Budget, Reader, Row};
+pub(crate) use record::{Provides, Sealed, first_of, record};
+pub(crate) use section::{Number, Section, Vacant, sections};
+pub(crate) use stored::{Derived, Stored, Unknown, decode, encode, stored_as};
+pub(crate) use writer::Writer;

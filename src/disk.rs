@@ -1,0 +1,95 @@
+//! Bounded reads, atomic writes, and file names in any letter case.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use crate::{Error, Result, limits};
+
+/// As many links as Linux follows before it gives up.
+const MAX_LINKS: usize = 40;
+
+/// Names `path` in an I/O error.
+pub(crate) fn failed(path: &Path) -> impl Fn(io::Error) -> Error {
+    move |error| Error::from(error).in_file(path)
+}
+
+/// Reads a whole file of at most `limit` bytes.
+pub(crate) fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
+    let file = File::open(path).map_err(failed(path))?;
+    let size = file.metadata().map_err(failed(path))?.len();
+    read_stream(file, size, limit).map_err(|error| error.in_file(path))
+}
+
+/// Reads to the end of a stream, whose real size may exceed the `expected` one.
+pub(crate) fn read_stream(stream: impl Read, expected: u64, limit: usize) -> Result<Vec<u8>> {
+    limits::enforce(expected, limit)?;
+    let mut bytes = Vec::with_capacity(expected as usize);
+    stream.take(limit as u64 + 1).read_to_end(&mut bytes)?;
+    limits::enforce(bytes.len() as u64, limit)?;
+    Ok(bytes)
+}
+
+/// Replaces a file's content, or leaves the file as it was.
+pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    replace(path, bytes).map_err(failed(path))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let old = match fs::metadata(path) {
+        // Renaming over a device or a pipe would destroy it.
+        Ok(old) if !old.is_file() => return fs::write(path, bytes),
+        Ok(old) => Some(old),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => None,
+        Err(error) => return Err(error),
+    };
+    let target = follow_links(path);
+    let mut draft =
+        tempfile::Builder::new().prefix(".candlekeep").make_in(folder_of(&target), |path| File::create_new(path))?;
+    if let Some(old) = old {
+        #[cfg(unix)]
+        {
+            use std::os::unix::fs::{MetadataExt, fchown};
+            // Only a privileged user may give a file away; for others the draft is their own.
+            let _ = fchown(draft.as_file(), Some(old.uid()), Some(old.gid()));
+        }
+        draft.as_file().set_permissions(old.permissions())?;
+    }
+    draft.as_file_mut().write_all(bytes)?;
+    draft.as_file().sync_all()?;
+    draft.persist(&target)?;
+    Ok(())
+}
+
+/// Unlike `canonicalize`, also follows a link whose target does not exist yet.
+fn follow_links(path: &Path) -> PathBuf {
+    let mut path = path.to_owned();
+    for _ in 0..MAX_LINKS {
+        let Ok(target) = fs::read_link(&path) else { break };
+        path = folder_of(&path).join(target);
+    }
+    path
+}
+
+/// The folder that holds `path`, which is `.` for a bare name.
+pub(crate) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// The names in a folder, sorted; none if it cannot be read.
+pub(crate) fn names_in(folder: &Path) -> Vec<String> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut names: Vec<String> = entries.filter_map(|entry| entry.file_name().into_string().ok()).collect();
+    names.sort_unstable();
+    names
+}
+
+/// Finds `name` in `folder` in any letter case, as the games' own systems would.
+pub(crate) fn find(folder: &Path, name: &str) -> Option<PathBuf> {
+    let exact = folder.join(name);
+    if exact.exists() {
+        return Some(exact);
+    }
+    let found = names_in(folder).into_iter().find(|other| other.eq_ignore_ascii_case(name))?;
+    Some(folder.join(found))
+}

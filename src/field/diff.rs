@@ -1,0 +1,167 @@
+//! Compares two files field by field.
+
+use std::collections::HashMap;
+use std::fmt::{self, Write};
+
+use encoding_rs::Encoding;
+
+use super::Value;
+use super::pairing::Pairing;
+use super::path::push_key;
+use crate::tree::{Document, Node, Object};
+use crate::{Resource, printable};
+
+/// One way in which two files differ. It shows as one line.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Difference {
+    /// The path of the field in the second file; in the first, if it was removed.
+    pub field: String,
+    /// What happened to it.
+    pub change: Change,
+}
+
+/// What happened to a field.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Change {
+    /// Only the second file has it.
+    Added(Value),
+    /// Only the first file has it.
+    Removed(Value),
+    /// It has another value: the old one, then the new one.
+    Changed(Value, Value),
+    /// It is an element that had this position in its list.
+    MovedFrom(usize),
+}
+
+impl fmt::Display for Difference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let field = printable(&self.field);
+        match &self.change {
+            Change::Added(value) => write!(f, "+ {field}: {}", brief(value)),
+            Change::Removed(value) => write!(f, "- {field}: {}", brief(value)),
+            Change::Changed(old, new) => write!(f, "~ {field}: {} -> {}", brief(old), brief(new)),
+            Change::MovedFrom(index) => write!(f, "> {field}: moved from [{index}]"),
+        }
+    }
+}
+
+/// A long record or list by its start, with its name if the start does not show it.
+fn brief(value: &Value) -> String {
+    const WIDTH: usize = 100;
+    let text = value.to_string();
+    let Some((end, _)) = text.char_indices().nth(WIDTH).filter(|_| !matches!(value.0, Node::Text(_))) else {
+        return text;
+    };
+    match value.0.names().next().filter(|name| !text[..end].contains(name)) {
+        Some(name) => format!("{name:?} {} …", &text[..end]),
+        None => format!("{} …", &text[..end]),
+    }
+}
+
+/// How the content of two files differs. Layouts do not count.
+///
+/// The elements of a list are matched by content, then by name, then by position, so that one
+/// inserted record is one difference.
+pub fn diff(old: &Resource, new: &Resource, encoding: Option<&'static Encoding>) -> Vec<Difference> {
+    let [old, new] = [old, new].map(|resource| {
+        let mut root = resource.to_tree(encoding, false);
+        // The guess follows from the text, whose changes are reported themselves.
+        root.take(if matches!(resource, Resource::Gff(_)) { "__encoding" } else { "encoding" });
+        root
+    });
+    let mut comparison = Comparison::default();
+    let kind = |root: &Node| {
+        root.get("format").and_then(Node::as_str).map_or(Node::symbol("GFF"), |name| Node::Text(name.into()))
+    };
+    if kind(&old) == kind(&new) {
+        comparison.nodes(&old, &new);
+    } else {
+        comparison.under_key("format", |comparison| comparison.nodes(&kind(&old), &kind(&new)));
+    }
+    comparison.differences
+}
+
+#[derive(Default)]
+struct Comparison {
+    path: String,
+    differences: Vec<Difference>,
+}
+
+impl Comparison {
+    fn report(&mut self, change: Change) {
+        self.differences.push(Difference { field: self.path.clone(), change });
+    }
+
+    fn under_key(&mut self, key: &str, compare: impl FnOnce(&mut Self)) {
+        let parent = self.path.len();
+        push_key(&mut self.path, key);
+        compare(self);
+        self.path.truncate(parent);
+    }
+
+    fn under_index(&mut self, index: usize, compare: impl FnOnce(&mut Self)) {
+        let parent = self.path.len();
+        let _ = write!(self.path, "[{index}]");
+        compare(self);
+        self.path.truncate(parent);
+    }
+
+    fn nodes(&mut self, old: &Node, new: &Node) {
+        if old == new {
+            return;
+        }
+        let is_records =
+            |elements: &[Node]| elements.iter().any(|element| matches!(element, Node::Object(_) | Node::List(_)));
+        let is_flags = |elements: &[Node]| elements.iter().any(|element| matches!(element, Node::Symbol(_)));
+        match (old, new) {
+            _ if old.payload_position().is_some()
+                && old.get("type") == new.get("type")
+                && old.payload() != new.payload() =>
+            {
+                self.nodes(old.payload(), new.payload());
+            }
+            (Node::Object(a), Node::Object(b)) if old.payload_position().is_none() => self.objects(a, b),
+            (Node::List(a), Node::List(b)) if is_records(a) || is_records(b) => self.lists(a, b),
+            (Node::List(a), Node::List(b)) if a.len() == b.len() && !is_flags(a) && !is_flags(b) => {
+                a.iter()
+                    .zip(b)
+                    .enumerate()
+                    .for_each(|(index, (a, b))| self.under_index(index, |this| this.nodes(a, b)));
+            }
+            _ => self.report(Change::Changed(Value(old.clone()), Value(new.clone()))),
+        }
+    }
+
+    fn objects(&mut self, old: &Object, new: &Object) {
+        let mut added: HashMap<&str, &Node> = new.iter().map(|(key, value)| (&**key, value)).collect();
+        for (key, value) in old {
+            self.under_key(key, |this| match added.remove(&**key) {
+                Some(other) => this.nodes(value, other),
+                None => this.report(Change::Removed(Value(value.clone()))),
+            });
+        }
+        for (key, value) in new.iter().filter(|(key, _)| added.contains_key(&**key)) {
+            self.under_key(key, |this| this.report(Change::Added(Value(value.clone()))));
+        }
+    }
+
+    fn lists(&mut self, old: &[Node], new: &[Node]) {
+        let pairing = Pairing::new(old, new);
+        for index in (0..old.len()).filter(|&index| !pairing.is_taken[index]) {
+            self.under_index(index, |this| this.report(Change::Removed(Value(old[index].clone()))));
+        }
+        for (index, (element, source)) in new.iter().zip(&pairing.sources).enumerate() {
+            self.under_index(index, |this| match *source {
+                None => this.report(Change::Added(Value(element.clone()))),
+                Some((source, is_moved)) => {
+                    if is_moved {
+                        this.report(Change::MovedFrom(source));
+                    }
+                    this.nodes(&old[source], element);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Changes fields by their paths.
+
+use std::str::FromStr;
+
+use encoding_rs::Encoding;
+
+use super::path::{Path, Step, payload_mut};
+use crate::error::error;
+use crate::tree::{Document, Node};
+use crate::{Error, Format, Resource, Result, json};
+
+/// One change to a file. It parses from `FIELD=VALUE`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    path: Path,
+    value: Option<String>,
+}
+
+impl Edit {
+    /// Sets a field. The value is JSON, or else a bare string. A field that holds text takes
+    /// anything but a JSON string literally.
+    ///
+    /// A GFF field keeps its type. To add one or change its type, give the whole field:
+    /// `{"type": "int", "value": 1}`.
+    ///
+    /// # Errors
+    ///
+    /// If `path` is not a path.
+    pub fn set(path: &str, value: &str) -> Result<Self> {
+        Ok(Self { path: Path::parse(path)?, value: Some(value.to_owned()) })
+    }
+
+    /// Removes an element of a list, an optional part, the item in a slot, or a GFF field.
+    ///
+    /// # Errors
+    ///
+    /// If `path` is not a path.
+    pub fn remove(path: &str) -> Result<Self> {
+        Ok(Self { path: Path::parse(path)?, value: None })
+    }
+}
+
+impl FromStr for Edit {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (path, rest) = Path::parse_start(text)?;
+        let value = rest.strip_prefix('=').ok_or_else(|| error!(Malformed, "expected FIELD=VALUE, found `{text}`"))?;
+        Ok(Self { path, value: Some(value.to_owned()) })
+    }
+}
+
+/// Marks what is to be removed. JSON cannot give this value.
+const REMOVED: Node = Node::Float(f64::INFINITY);
+
+/// The file with all the `edits` made, in order. Removals take effect together at the end, so every
+/// position means the element that was there before them.
+///
+/// # Errors
+///
+/// If a field does not exist, or the outcome cannot be written. Nothing is changed in part.
+pub fn edit(resource: &Resource, edits: &[Edit], encoding: Option<&'static Encoding>) -> Result<Resource> {
+    let mut root = resource.to_tree(encoding, true);
+    if let (Some(asked), Some(used)) = (encoding, root.get("encoding").and_then(Node::as_str))
+        && asked.name() != used
+    {
+        return Err(error!(DoesNotFit, "the file has text that is not valid {}", asked.name()));
+    }
+    let is_gff = matches!(resource, Resource::Gff(_));
+    for Edit { path, value } in edits {
+        if let Some(value) = value {
+            set(&mut root, path, value, is_gff)?;
+        }
+    }
+    let mut removals: Vec<&Path> = edits.iter().filter(|edit| edit.value.is_none()).map(|edit| &edit.path).collect();
+    removals.sort_by_key(|path| std::cmp::Reverse(path.0.len()));
+    for path in removals {
+        *path.follow(&mut root, false)? = REMOVED;
+    }
+    sweep(&mut root, is_gff);
+    let edited = Resource::from_tree(root)?;
+    edited.to_bytes()?;
+    Ok(edited)
+}
+
+fn set(root: &mut Node, path: &Path, text: &str, is_gff: bool) -> Result<()> {
+    let parsed = json::parse(text);
+    let is_whole_field = parsed.as_ref().is_ok_and(|value| value.payload_position().is_some());
+    let Some((last, parents)) = path.0.split_last() else { return Ok(()) };
+    // A GFF file takes any label, so a misspelt one has to be caught here.
+    let is_language = matches!(last, Step::Key(key) | Step::Select(key) if key == "id" || key.parse::<u32>().is_ok());
+    let create = !is_gff || is_whole_field || is_language || *last == Step::Append;
+    if is_gff {
+        Path(parents.to_vec()).follow(root, false)?;
+    }
+
+    let mut target = path.follow(root, create)?;
+    if !is_whole_field {
+        target.take("__bytes");
+        target = payload_mut(target);
+    }
+    let is_text =
+        matches!(target, Node::Text(_)) || (is_gff && is_language && *target == Node::Null && last.to_string() != "id");
+    *target = match parsed {
+        Ok(string @ Node::Text(_)) => string,
+        Ok(value) if !is_text => value,
+        Err(error) if !is_text && text.starts_with(['{', '[']) => {
+            return Err(path.0.iter().rev().fold(error!(Malformed, "{}", error.message()), Error::in_field));
+        }
+        _ => Node::Text(text.to_owned()),
+    };
+
+    // Setting a name clears the bytes left over after it.
+    if let (true, Step::Key(key)) = (is_text && !is_gff, last) {
+        Path(parents.to_vec()).follow(root, false)?.take(&format!("_{key}"));
+    }
+    Ok(())
+}
+
+/// An Infinity record would give a missing field its default, so there the field becomes null.
+fn sweep(node: &mut Node, is_gff: bool) {
+    match node {
+        Node::List(elements) => {
+            elements.retain(|element| *element != REMOVED);
+            elements.iter_mut().for_each(|element| sweep(element, is_gff));
+        }
+        Node::Object(fields) => {
+            fields.retain(|(key, value)| *value != REMOVED || !(is_gff || key.starts_with('_')));
+            fields.iter_mut().for_each(|(_, value)| sweep(value, is_gff));
+        }
+        removed if *removed == REMOVED => *removed = Node::Null,
+        _ => {}
+    }
+}

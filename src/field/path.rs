@@ -1,0 +1,153 @@
+//! The syntax of a path, and how it leads through a tree.
+
+use std::fmt::{self, Write};
+
+use crate::error::error;
+use crate::tree::{Node, nearest};
+use crate::{Error, Result};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Step {
+    Key(String),
+    /// What is between brackets: a position or a name in a list, or a key of an object.
+    Select(String),
+    Append,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Path(pub(super) Vec<Step>);
+
+impl fmt::Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Key(key) => f.write_str(key),
+            Self::Select(selector) => write!(f, "[{selector}]"),
+            Self::Append => f.write_str("[]"),
+        }
+    }
+}
+
+/// Appends a key to a path, in a form that parses back.
+pub(super) fn push_key(path: &mut String, key: &str) {
+    if key.is_empty() || key.contains(['.', '[', ']', '=']) {
+        let _ = write!(path, "[{}]", crate::json::inline(&Node::Text(key.to_owned())));
+    } else {
+        path.extend([if path.is_empty() { "" } else { "." }, key]);
+    }
+}
+
+pub(super) fn payload_mut(node: &mut Node) -> &mut Node {
+    match (node.payload_position(), node) {
+        (Some(position), Node::Object(parts)) => &mut parts[position].1,
+        (_, node) => node,
+    }
+}
+
+impl Path {
+    pub(super) fn parse(text: &str) -> Result<Self> {
+        match Self::parse_start(text)? {
+            (path, "") => Ok(path),
+            _ => Err(malformed(text)),
+        }
+    }
+
+    /// Parses up to the end or an `=`, and returns the rest.
+    pub(super) fn parse_start(text: &str) -> Result<(Self, &str)> {
+        let (mut steps, mut rest) = (Vec::new(), text);
+        while steps.is_empty() || !(rest.is_empty() || rest.starts_with('=')) {
+            let step;
+            (step, rest) = next_step(rest, steps.is_empty()).ok_or_else(|| malformed(text))?;
+            steps.push(step);
+        }
+        Ok((Self(steps), rest))
+    }
+
+    /// The node that the path leads to. With `create`, what is missing is made on the way; loading
+    /// the tree will refuse a field that the model does not have.
+    pub(super) fn follow<'a>(&self, mut node: &'a mut Node, create: bool) -> Result<&'a mut Node> {
+        for (depth, step) in self.0.iter().enumerate() {
+            // A list has to exist before one of its elements can be chosen.
+            let create = create && !matches!(self.0.get(depth + 1), Some(Step::Select(_) | Step::Append));
+            node =
+                step.take(node, create).map_err(|error| self.0[..=depth].iter().rev().fold(error, Error::in_field))?;
+        }
+        Ok(node)
+    }
+}
+
+fn malformed(text: &str) -> Error {
+    error!(Malformed, "`{text}` is no path; one looks like `actors[3].position.x`")
+}
+
+fn next_step(text: &str, is_first: bool) -> Option<(Step, &str)> {
+    if let Some(quoted) = text.strip_prefix('[').filter(|inner| inner.starts_with('"')) {
+        let mut strings = serde_json::Deserializer::from_str(quoted).into_iter::<String>();
+        let name = strings.next()?.ok()?;
+        return Some((Step::Key(name), quoted[strings.byte_offset()..].strip_prefix(']')?));
+    }
+    if let Some(inner) = text.strip_prefix('[') {
+        let (selector, rest) = inner.split_once(']')?;
+        return Some((if selector.is_empty() { Step::Append } else { Step::Select(selector.to_owned()) }, rest));
+    }
+    let text = if is_first { text } else { text.strip_prefix('.')? };
+    let (key, rest) = text.split_at(text.find(['.', '[', ']', '=']).unwrap_or(text.len()));
+    (!key.is_empty()).then(|| (Step::Key(key.to_owned()), rest))
+}
+
+impl Step {
+    fn take<'a>(&self, node: &'a mut Node, create: bool) -> Result<&'a mut Node> {
+        // `type` and `value` reach into a GFF field; any other step goes through it.
+        let is_part = matches!(self, Self::Key(key) if node.payload_position().is_some() && node.get(key).is_some());
+        let node = if is_part { node } else { payload_mut(node) };
+        if create && *node == Node::Null {
+            *node = Node::Object(Vec::new());
+        }
+        match (self, node) {
+            (Self::Key(key) | Self::Select(key), Node::Object(fields)) => {
+                let exact = fields.iter().position(|(name, _)| name == key);
+                let found = exact.or_else(|| fields.iter().position(|(name, _)| name.eq_ignore_ascii_case(key)));
+                let index = found.unwrap_or(fields.len());
+                if found.is_none() {
+                    if !create {
+                        return Err(nearest("field", key, fields.iter().map(|(name, _)| name)));
+                    }
+                    fields.push((key.clone().into(), Node::Null));
+                }
+                Ok(&mut fields[index].1)
+            }
+            (step, Node::List(elements)) => {
+                let index = step.position_in(elements, create)?;
+                Ok(&mut elements[index])
+            }
+            (_, Node::Null) => Err(error!(NotFound, "what would hold this field is absent")),
+            (_, other) => Err(other.unexpected("a record or a list")),
+        }
+    }
+
+    fn position_in(&self, elements: &mut Vec<Node>, create: bool) -> Result<usize> {
+        let count = elements.len();
+        match self {
+            Self::Append if create => {
+                elements.push(Node::Null);
+                Ok(count)
+            }
+            Self::Append => Err(error!(NotFound, "`[]` only appends a value to a list")),
+            Self::Select(selector) if selector.bytes().all(|byte| byte.is_ascii_digit()) => {
+                let index = selector.parse().ok().filter(|&index| index < count);
+                index.ok_or_else(|| error!(NotFound, "the list has {count} elements, counted from 0"))
+            }
+            Self::Key(name) | Self::Select(name) => position_by_name(elements, name),
+        }
+    }
+}
+
+fn position_by_name(elements: &[Node], name: &str) -> Result<usize> {
+    let folded = name.to_lowercase();
+    let is_it = |element: &Node| element.names().chain(element.as_str()).any(|other| other.to_lowercase() == folded);
+    let found: Vec<usize> = (0..elements.len()).filter(|&index| is_it(&elements[index])).collect();
+    match found[..] {
+        [index] => Ok(index),
+        [] => Err(nearest("element named", name, elements.iter().flat_map(Node::names))),
+        _ => Err(error!(NotFound, "several elements have that name; choose one of the positions {found:?}")),
+    }
+}

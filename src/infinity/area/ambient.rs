@@ -1,0 +1,50 @@
+//! Background sounds.
+
+use crate::Name;
+use crate::binary::{Unknown, flags, record};
+use crate::infinity::{Point, ResRefList, Schedule};
+
+record! {
+    /// A background sound.
+    pub struct Ambient {
+        /// The name that editors and scripts know it by.
+        pub name: Name,
+        /// Where it comes from.
+        pub position: Point,
+        /// How far it is heard, in pixels.
+        pub radius: u16,
+        /// How high above the ground it is.
+        pub height: i16,
+        /// How much the pitch varies.
+        pub pitch_variance: u32,
+        /// How much the volume varies.
+        pub volume_variance: u16,
+        /// The volume in percent.
+        pub volume: u16 = 100,
+        /// The sounds to choose from (WAV).
+        pub sounds: ResRefList,
+        _0x82: Unknown<2>,
+        /// The seconds between two sounds.
+        pub interval: u32,
+        /// How many seconds that may be off, either way.
+        pub interval_deviation: u32,
+        /// When it is heard.
+        pub schedule: Schedule,
+        /// Its properties.
+        pub flags: AmbientFlags = AmbientFlags::ENABLED,
+        _0x94: Unknown<64>,
+    }
+}
+
+flags! {
+    /// The properties of an [`Ambient`].
+    pub struct AmbientFlags(u32) {
+        ENABLED = 0,
+        /// Also described as switching off environmental effects.
+        LOOPING = 1,
+        /// It is heard everywhere.
+        GLOBAL = 2,
+        RANDOM_ORDER = 3,
+        HIGH_MEMORY = 4,
+    }
+}

@@ -1,0 +1,40 @@
+//! The parts of an area that the party has seen.
+
+use super::Area;
+
+/// One bit for each cell of the map, row after row and lowest bit first, set once the party has
+/// seen the cell. It is empty in an area that was never entered.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Explored(pub Vec<u8>);
+
+impl Explored {
+    /// The side of a cell in pixels: half a tile.
+    pub const CELL_SIZE: usize = 32;
+}
+
+impl Area {
+    /// Whether the party has seen the cell in column `x` and row `y`, on a map `width` cells wide.
+    ///
+    /// An area does not know its size. Take the width in tiles from its WED file and double it;
+    /// every game but the classic Baldur's Gate and Torment adds one more cell.
+    pub fn is_explored(&self, x: usize, y: usize, width: usize) -> bool {
+        let cell = y.checked_mul(width).and_then(|row| row.checked_add(x)).filter(|_| x < width);
+        cell.is_some_and(|cell| self.explored.0.get(cell / 8).is_some_and(|byte| byte >> (cell % 8) & 1 == 1))
+    }
+}
+
+#[cfg(feature = "serde")]
+mod tree {
+    use crate::tree::{Context, Field, Node, from_hex, hex};
+
+    impl Field for super::Explored {
+        fn dump(&self, _: &mut Context) -> Node {
+            hex(&self.0)
+        }
+
+        fn load(&mut self, node: Node, _: &mut Context) -> crate::Result<()> {
+            self.0 = from_hex(node)?;
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! Traps, points of interest and exits.
+
+use super::Trap;
+use crate::binary::{Apart, Derived, Unknown, coded, flags, record};
+use crate::infinity::{Point, Rect, ResRef};
+use crate::{Name, StrRef};
+
+record! {
+    /// A part of the ground that reacts to being entered or clicked. Also known as a trigger or info point.
+    pub struct Region {
+        /// The name that editors and scripts know it by.
+        pub name: Name,
+        /// What it does.
+        pub kind: RegionKind,
+        /// The box around the outline: see [`Rect::around`].
+        pub bounding_box: Rect,
+        _outline_range: Derived<6>,
+        /// A number that scripts can test.
+        pub trigger_value: u32,
+        /// The mouse cursor over it, as a cycle of `CURSORS.BAM`.
+        pub cursor: u32,
+        /// Where a travel region leads (ARE).
+        pub destination_area: ResRef,
+        /// The entrance in that area.
+        pub destination_entrance: Name,
+        /// Its properties.
+        pub flags: RegionFlags,
+        /// What an info point says.
+        pub info_text: StrRef,
+        /// Its trap.
+        pub trap: Trap,
+        /// The item that opens it (ITM).
+        pub key: ResRef,
+        /// Its script (BCS).
+        pub script: ResRef,
+        /// Where one walks to use it, if [`RegionFlags::HAS_USE_POINT`] is set.
+        pub use_point: Point,
+        _0x88: Unknown<36>,
+        /// The sound that it plays (WAV). Torment uses it.
+        pub sound: ResRef,
+        /// Where one stands to talk to it. Torment uses it.
+        pub talk_point: Point,
+        /// Its name in a dialog. Torment uses it.
+        pub speaker_name: StrRef,
+        /// Its dialog (DLG). Torment uses it.
+        pub dialog: ResRef,
+        /// The corners of its shape.
+        #[stored(Apart)]
+        pub outline: Vec<Point>,
+    }
+}
+
+coded! {
+    /// What a [`Region`] does.
+    pub struct RegionKind(u16) {
+        PROXIMITY_TRIGGER = 0,
+        INFO_POINT = 1,
+        TRAVEL = 2,
+    }
+}
+
+flags! {
+    /// The properties of a [`Region`].
+    pub struct RegionFlags(u32) {
+        KEY_REQUIRED = 0,
+        TRAP_RESETS = 1,
+        PARTY_REQUIRED = 2,
+        DETECTABLE = 3,
+        ENEMIES_ACTIVATE = 4,
+        TUTORIAL_ONLY = 5,
+        ANYONE_ACTIVATES = 6,
+        NO_STRING = 7,
+        DEACTIVATED = 8,
+        PARTY_ONLY = 9,
+        HAS_USE_POINT = 10,
+        DOOR_CLOSED = 11,
+    }
+}

@@ -1,0 +1,108 @@
+//! Assembles a [`Creature`] from its sections.
+
+use super::sections::{
+    self, EFFECTS, EMPTY_SLOT, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_ITEMS, SLOTS, SPELL_LEVELS,
+    UNSLOTTED_ITEMS, slots_size, table_start,
+};
+use super::{Creature, MemorizedSpell, SpellEntry, SpellLevel, SpellTable, SpellTables, Variant};
+use crate::Result;
+use crate::binary::{Budget, Layout, Model, Reader, Row, Space, Stored, decode};
+use crate::infinity::ItemStack;
+
+pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Creature> {
+    let variant = variant_of(file)?;
+    let mut reader = Reader::new(file, 1, if variant.is_third_edition() { 79 } else { 8 }, budget);
+    let mut creature: Creature = reader.header(variant)?;
+    let table = file.skip(table_start(variant));
+
+    let mut memorized = Space::default();
+    if variant.is_third_edition() {
+        creature.spell_tables = Some(read_spell_tables(&mut reader, file)?);
+    } else {
+        creature.known_spells = reader.list(KNOWN_SPELLS, table, ())?;
+        let mut levels = reader.table::<SpellLevel, _>(SPELL_LEVELS, table, ())?;
+        let mut spells = reader.pool::<MemorizedSpell>(MEMORIZED, table, levels.records.len())?;
+        levels.each(|level, row| spells.list(LEVEL_SPELLS, row, ()).map(|spells| level.memorized = spells))?;
+        (creature.spell_levels, memorized) = (levels.records, spells.finish());
+    }
+    let items = read_inventory(&mut creature, &mut reader, table)?;
+    creature.effects = reader.list(EFFECTS, table, creature.effect_format)?;
+    if variant == Variant::V1_2 {
+        creature.overlays = reader.sized_list(OVERLAYS, file, ())?;
+    }
+    creature._layout = Layout::new([reader.finish(), memorized, items]);
+    Ok(creature)
+}
+
+/// The form with 55 slots has no tag of its own: only the room that the slots take tells.
+fn variant_of(file: Row<'_>) -> Result<Variant> {
+    let variant = Variant::of_tag(file.bytes)?;
+    if variant != Variant::V1_0 {
+        return Ok(variant);
+    }
+    let table = file.skip(table_start(variant));
+    let slots = table.offset(SLOTS) as usize;
+    let filled =
+        [KNOWN_SPELLS, SPELL_LEVELS, MEMORIZED, ITEMS, EFFECTS].into_iter().filter(|&other| table.count(other) > 0);
+    let later = filled.map(|other| table.offset(other) as usize).filter(|&start| start > slots);
+    let room = later.fold(file.bytes.len(), usize::min).saturating_sub(slots);
+    Ok(if room == slots_size(Variant::V1_0TormentEe) { Variant::V1_0TormentEe } else { variant })
+}
+
+fn read_spell_tables(reader: &mut Reader<'_>, file: Row<'_>) -> Result<Box<SpellTables>> {
+    let mut tables = Box::<SpellTables>::default();
+    for (table, section) in tables.iter_mut().zip(sections::spell_tables()) {
+        let entries = u64::from(file.count(section)) * SpellEntry::size(()) as u64;
+        let row = reader.take(section, file, file.offset(section), entries + SpellTable::size(()) as u64)?;
+        *table = decode(row.skip(entries as usize).bytes, ())?;
+        // The two numbers after the entries are less than one more entry.
+        table.spells = row.records(())?;
+    }
+    Ok(tables)
+}
+
+/// Each slot owns one row of the table of items, or none if its index is outside the table.
+fn read_inventory(creature: &mut Creature, reader: &mut Reader<'_>, table: Row<'_>) -> Result<Space> {
+    let slots = creature.variant.slots();
+    let indices = reader.take(SLOTS, table, table.offset(SLOTS), slots_size(creature.variant) as u64)?;
+    [creature.selected_weapon, creature.selected_ability] = decode(indices.skip(2 * slots.len()).bytes, ())?;
+
+    let mut items = reader.pool::<ItemStack>(ITEMS, table, slots.len())?;
+    let (count, row_size) = (table.count(ITEMS), ItemStack::size(()) as u64);
+    for (position, &slot) in slots.iter().enumerate() {
+        let owner = indices.skip(2 * position);
+        let index = owner.offset(SLOT_ITEMS);
+        if index < count && index != u32::from(EMPTY_SLOT) {
+            creature.inventory.insert(slot, decode(items.take(SLOT_ITEMS, owner, index, row_size)?.bytes, ())?);
+        } else {
+            items.vacant(SLOT_ITEMS, owner);
+        }
+    }
+
+    // Rows that no slot owns are content, not layout: a user would miss them.
+    let mut notes = items.finish();
+    for stray in std::mem::take(&mut notes.strays) {
+        reader.budget.spend(stray.bytes.len())?;
+        let unowned: Vec<ItemStack> = Row::file(&stray.bytes).records(())?;
+        notes.spans.extend((stray.start..).take(unowned.len()).map(|index| UNSLOTTED_ITEMS.span(index, 1)));
+        creature.unslotted_items.extend(unowned);
+    }
+    Ok(notes)
+}
+
+impl Creature {
+    /// The empty slots whose index in the file pointed past the items.
+    pub(crate) fn dangling_slots(&self) -> impl Iterator<Item = super::Slot> {
+        let [_, _, items] = &self.layout().spaces;
+        let noted = self.variant.slots().iter().zip(items.group(SLOT_ITEMS.group));
+        let dangling = noted.filter(|(_, span)| span.len == 0 && span.start != u32::from(EMPTY_SLOT));
+        dangling.map(|(slot, _)| *slot).filter(|slot| !self.inventory.contains_key(slot))
+    }
+
+    /// Makes those slots plainly empty.
+    pub(crate) fn clear_dangling_slots(&mut self) {
+        let [_, _, items] = &mut self._layout.spaces;
+        let empty = items.spans.iter_mut().filter(|span| span.group == SLOT_ITEMS.group && span.len == 0);
+        empty.for_each(|span| span.start = EMPTY_SLOT.into());
+    }
+}

@@ -1,0 +1,166 @@
+//! The spells that a creature knows and has memorized.
+
+use crate::binary::{Apart, Derived, Unknown, coded, flags, record};
+use crate::infinity::ResRef;
+
+record! {
+    /// A spell in a creature's book.
+    pub struct KnownSpell {
+        /// The SPL file.
+        pub resref: ResRef,
+        /// The spell's level, counting from 0.
+        pub level: u16,
+        /// The book that it is in.
+        pub kind: SpellKind,
+    }
+}
+
+impl KnownSpell {
+    /// A spell of a kind, and of a level that counts from 0.
+    pub fn new(resref: ResRef, kind: SpellKind, level: u16) -> Self {
+        Self { resref, level, kind }
+    }
+}
+
+record! {
+    /// The slots that a creature has for spells of one kind and level, and what is in them.
+    pub struct SpellLevel {
+        /// The level, counting from 0.
+        pub level: u16,
+        /// How many spells it can memorize.
+        pub slots: u16,
+        /// The same with bonuses.
+        pub slots_with_bonuses: u16,
+        /// The book.
+        pub kind: SpellKind,
+        _memorized_range: Derived<8>,
+        /// The spells in the slots.
+        #[stored(Apart)]
+        pub memorized: Vec<MemorizedSpell>,
+    }
+}
+
+record! {
+    /// A spell in a slot.
+    pub struct MemorizedSpell {
+        /// The SPL file.
+        pub resref: ResRef,
+        /// Whether it can be cast.
+        pub flags: MemorizedFlags = MemorizedFlags::READY,
+    }
+}
+
+impl MemorizedSpell {
+    /// A spell that is ready to be cast.
+    pub fn new(resref: ResRef) -> Self {
+        Self { resref, ..Self::default() }
+    }
+}
+
+coded! {
+    /// The book that a spell belongs in.
+    pub struct SpellKind(u16) {
+        PRIEST = 0,
+        WIZARD = 1,
+        INNATE = 2,
+    }
+}
+
+flags! {
+    /// The state of a [`MemorizedSpell`].
+    pub struct MemorizedFlags(u32) {
+        READY = 0,
+        DISABLED = 1,
+    }
+}
+
+/// All the spells of a creature of Icewind Dale II. Each array runs from level 1 to level 9.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SpellTables {
+    /// The spells of a bard (`LISTSPLL.2DA`).
+    pub bard: [SpellTable; 9],
+    /// The spells of a cleric (`LISTSPLL.2DA`).
+    pub cleric: [SpellTable; 9],
+    /// The spells of a druid (`LISTSPLL.2DA`).
+    pub druid: [SpellTable; 9],
+    /// The spells of a paladin (`LISTSPLL.2DA`).
+    pub paladin: [SpellTable; 9],
+    /// The spells of a ranger (`LISTSPLL.2DA`).
+    pub ranger: [SpellTable; 9],
+    /// The spells of a sorcerer (`LISTSPLL.2DA`).
+    pub sorcerer: [SpellTable; 9],
+    /// The spells of a wizard (`LISTSPLL.2DA`).
+    pub wizard: [SpellTable; 9],
+    /// The spells of a cleric's domain.
+    pub domain: [SpellTable; 9],
+    /// Special abilities (`LISTINNT.2DA`).
+    pub innate: SpellTable,
+    /// A bard's songs (`LISTSONG.2DA`).
+    pub songs: SpellTable,
+    /// A druid's shapes (`LISTSHAP.2DA`).
+    pub shapes: SpellTable,
+}
+
+#[cfg(feature = "serde")]
+crate::tree::object!(SpellTables {
+    bard,
+    cleric,
+    druid,
+    paladin,
+    ranger,
+    sorcerer,
+    wizard,
+    domain,
+    innate,
+    songs,
+    shapes
+});
+
+/// Iterates over the tables of a [`SpellTables`], shared or mutable, in the order of the header.
+macro_rules! in_file_order {
+    ($tables:expr) => {{
+        let SpellTables { bard, cleric, druid, paladin, ranger, sorcerer, wizard, domain, innate, songs, shapes } =
+            $tables;
+        [bard, cleric, druid, paladin, ranger, sorcerer, wizard, domain]
+            .into_iter()
+            .flatten()
+            .chain([innate, songs, shapes])
+    }};
+}
+
+impl SpellTables {
+    pub(super) fn iter(&self) -> impl Iterator<Item = &SpellTable> {
+        in_file_order!(self)
+    }
+
+    pub(super) fn iter_mut(&mut self) -> impl Iterator<Item = &mut SpellTable> {
+        in_file_order!(self)
+    }
+}
+
+record! {
+    /// The spells of one class and level in Icewind Dale II.
+    pub struct SpellTable {
+        /// The spells known.
+        #[stored(Apart)]
+        pub spells: Vec<SpellEntry>,
+        /// How many spells it can memorize.
+        pub slots: u32,
+        /// How many of those slots are free; for a bard or sorcerer, the castings left.
+        pub free_slots: u32,
+    }
+}
+
+record! {
+    /// A spell in a [`SpellTable`].
+    pub struct SpellEntry {
+        /// The spell's row in the game's list of such spells.
+        pub spell: u32,
+        /// How many times it is memorized.
+        pub memorized: u32,
+        /// How many castings are left.
+        pub remaining: u32,
+        _0x0c: Unknown<4>,
+    }
+}

@@ -1,0 +1,77 @@
+//! Writes the sections of a [`Creature`], in the order that the games do.
+
+use super::sections::{
+    self, EFFECTS, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_ITEMS, SLOTS, SPELL_LEVELS,
+    SPELL_TABLES, UNSLOTTED_ITEMS, table_start,
+};
+use super::{Creature, MemorizedSpell, SpellEntry, SpellTables, Variant};
+use crate::Result;
+use crate::binary::{Space, Stored, Writer, same_part};
+use crate::error::error;
+use crate::infinity::ItemStack;
+
+pub(super) fn write(creature: &Creature, writer: &mut Writer) -> Result<()> {
+    let variant = creature.variant;
+    let [_, memorized, items] = &creature._layout.spaces;
+    let header = writer.header(creature, variant)?;
+    let table = header + table_start(variant);
+
+    if variant.is_third_edition() {
+        KNOWN_SPELLS.absent(creature.known_spells.is_empty())?;
+        SPELL_LEVELS.absent(creature.spell_levels.is_empty())?;
+        match &creature.spell_tables {
+            Some(tables) => write_spell_tables(tables, writer, header)?,
+            None => write_spell_tables(&SpellTables::default(), writer, header)?,
+        }
+    } else {
+        SPELL_TABLES.absent(same_part(&creature.spell_tables, &None))?;
+        writer.list(KNOWN_SPELLS, table, &creature.known_spells, ())?;
+        let levels = writer.list(SPELL_LEVELS, table, &creature.spell_levels, ())?;
+        writer.pool(MEMORIZED, table, MemorizedSpell::size(()), memorized, |writer| {
+            levels.each(&creature.spell_levels, |level, row| {
+                writer.list(LEVEL_SPELLS, row, &level.memorized, ()).map(drop)
+            })
+        })?;
+    }
+    write_inventory(creature, writer, table, items)?;
+    writer.list(EFFECTS, table, &creature.effects, creature.effect_format)?;
+    if variant == Variant::V1_2 {
+        writer.sized_list(OVERLAYS, header, &creature.overlays, ())
+    } else {
+        OVERLAYS.absent(creature.overlays.is_empty())
+    }
+}
+
+fn write_spell_tables(tables: &SpellTables, writer: &mut Writer, header: usize) -> Result<()> {
+    for (table, section) in tables.iter().zip(sections::spell_tables()) {
+        // The two numbers after the entries are less than one more entry.
+        writer.section(section, header, SpellEntry::size(()), |writer| {
+            writer.records(section.field, &table.spells, ())?;
+            writer.record(table, ())
+        })?;
+    }
+    Ok(())
+}
+
+fn write_inventory(creature: &Creature, writer: &mut Writer, table: usize, notes: &Space) -> Result<()> {
+    let slots = creature.variant.slots();
+    let indices = writer.section(SLOTS, table, 1, |writer| {
+        writer.grow(2 * slots.len());
+        writer.record(&[creature.selected_weapon, creature.selected_ability], ())
+    })?;
+    writer.pool(ITEMS, table, ItemStack::size(()), notes, |writer| {
+        let mut left = creature.inventory.len();
+        for (position, slot) in slots.iter().enumerate() {
+            let item = if left > 0 { creature.inventory.get(slot) } else { None };
+            left -= usize::from(item.is_some());
+            writer.optional(SLOT_ITEMS, indices + 2 * position, item)?;
+        }
+        if let Some(slot) = creature.inventory.keys().find(|slot| left > 0 && !slots.contains(slot)) {
+            return Err(error!(DoesNotFit, "this variant has no such slot").in_field(slot).in_field(SLOTS.field));
+        }
+        creature
+            .unslotted_items
+            .iter()
+            .try_for_each(|item| writer.optional(UNSLOTTED_ITEMS, table, Some(item)).map(drop))
+    })
+}

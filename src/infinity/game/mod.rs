@@ -1,0 +1,228 @@
+//! Saved games: the GAM format.
+
+mod familiars;
+mod header;
+mod journal;
+mod member;
+mod read;
+mod sections;
+mod torment;
+mod variant;
+mod write;
+
+pub use familiars::Familiars;
+pub use header::{EnhancedState, InterfaceFlags, Location, WeatherFlags};
+pub use journal::{JournalEntry, JournalSections};
+pub use member::{IcewindDale2Buttons, IcewindDale2Stances, Member, QuickIndex, Selection, Statistics};
+pub use torment::{Bestiary, Maze, MazeExits, MazeRoom};
+pub use variant::Variant;
+
+use super::{Bool, GameTime, ItemStack, ResRef, Variable};
+use crate::Result;
+use crate::binary::{Apart, Budget, Derived, Layout, Row, Unknown, impl_format, record};
+
+record! {
+    /// A saved game, or the template of a new one: the party, the global variables, the journal.
+    ///
+    /// The areas that the party has visited are in the SAV archive beside it.
+    ///
+    /// ```
+    /// use candlekeep::{Format, Game};
+    ///
+    /// let mut game = Game::open("fixtures/save/BALDUR.GAM")?;
+    /// game.gold += 1000;
+    /// game.set_variable("CHAPTER", 2)?;
+    /// if let Some(hero) = &mut game.party[0].creature {
+    ///     hero.strength = 19;
+    /// }
+    ///
+    /// assert_eq!(Game::from_bytes(&game.to_bytes()?)?, game);
+    /// # Ok::<(), candlekeep::Error>(())
+    /// ```
+    pub struct Game(variant: Variant) {
+        /// The version and form.
+        pub variant: Variant,
+        /// The time in the game world.
+        pub time: GameTime = GameTime(7 * GameTime::UNITS_PER_HOUR),
+        /// Which of the formation buttons is chosen. In Torment: the formation itself.
+        pub formation: u16,
+        /// The formation on each button.
+        pub formation_buttons: [u16; 5] = [0, 1, 2, 3, 4],
+        /// The party's gold.
+        pub gold: u32,
+        /// The position in [`party`](Self::party) of the member whose area is in view, or -1.
+        pub viewed_member: i16 = -1,
+        /// The weather.
+        pub weather: WeatherFlags,
+        _first_sections: Derived<0x20>,
+        /// The area that marks the party's place on the world map (ARE).
+        pub world_area: ResRef,
+        /// The link of the world map that the party is travelling, or -1.
+        pub current_link: i32 = -1,
+        _journal_section: Derived<8>,
+        #[only(variant == Variant::V1_1Torment)]
+        _maze_section: Derived<4>,
+        /// The party's reputation, times ten.
+        pub reputation: u32 = 100,
+        /// The area in view (ARE), unless [`viewed_member`](Self::viewed_member) names a member.
+        pub current_area: ResRef,
+        #[only(variant == Variant::V1_1Torment)]
+        _torment_sections: Derived<12>,
+        /// A second copy of the current area. Classic Torment only.
+        #[only(variant == Variant::V1_1Torment)]
+        pub second_area: Option<ResRef>,
+        #[only(variant == Variant::V1_1Torment)]
+        _0x78: Unknown<64>,
+        /// The state of the user interface. Not in classic Torment.
+        #[only(variant != Variant::V1_1Torment)]
+        pub interface: Option<InterfaceFlags>,
+        /// How far the campaign is, which sets the experience cap: 0 for Baldur's Gate, 1 with its
+        /// expansion, 2 to 5 for the stages of the second game. Icewind Dale has 3. Not in classic Torment.
+        #[only(variant != Variant::V1_1Torment)]
+        pub progress: Option<u32>,
+        #[only(variant != Variant::V1_1Torment)]
+        _familiars_section: Derived<4>,
+        #[only(matches!(variant, Variant::V1_1 | Variant::V1_1IcewindDale))]
+        _0x6c: Unknown<72>,
+        #[only(variant.has_stored_locations())]
+        _locations_section: Derived<8>,
+        /// Whether Heart of Fury mode is on. Icewind Dale II only.
+        #[only(variant == Variant::V2_2)]
+        pub is_heart_of_fury: Option<Bool<u32>>,
+        #[only(variant == Variant::V2_2)]
+        _0x70: Unknown<4>,
+        /// The seconds played. From V2.0 on.
+        #[only(variant.is_v2())]
+        pub real_time: Option<u32>,
+        #[only(variant.is_v2())]
+        _pocket_plane_section: Derived<8>,
+        /// What the Enhanced Editions add. V2.0 and V2.1 only.
+        #[only(variant.has_stored_locations())]
+        pub enhanced: Option<EnhancedState>,
+        #[only(variant == Variant::V2_2)]
+        _0x80: Unknown<52>,
+        /// The party. To keep its order whole, use [`add_member`](Self::add_member) and
+        /// [`remove_member`](Self::remove_member).
+        #[stored(Apart)]
+        pub party: Vec<Member>,
+        /// Items of the whole party, which no game uses.
+        #[stored(Apart)]
+        pub party_inventory: Vec<ItemStack>,
+        /// The other characters who can join, and any that scripts have made global.
+        #[stored(Apart)]
+        pub npcs: Vec<Member>,
+        /// The Modron maze, once it is built. Classic Torment only.
+        #[stored(Apart)]
+        pub maze: Option<Box<Maze>>,
+        /// The global variables.
+        #[stored(Apart)]
+        pub variables: Vec<Variable>,
+        /// The counts of kills. Classic Torment only.
+        #[stored(Apart)]
+        pub kill_variables: Vec<Variable>,
+        /// The journal.
+        #[stored(Apart)]
+        pub journal: Vec<JournalEntry>,
+        /// The creatures that the journal shows. Classic Torment only.
+        #[stored(Apart)]
+        pub bestiary: Option<Box<Bestiary>>,
+        /// The familiars that can be summoned. Not in classic Torment.
+        #[stored(Apart)]
+        pub familiars: Option<Box<Familiars>>,
+        #[stored(Apart)]
+        _familiars_end: Unknown<4>,
+        /// Where each member stood at `StorePartyLocations`. V2.0 and V2.1 only.
+        #[stored(Apart)]
+        pub stored_locations: Vec<Location>,
+        /// Where each member stood before entering the pocket plane. From V2.0 on.
+        #[stored(Apart)]
+        pub pocket_plane_locations: Vec<Location>,
+        #[stored(Apart)]
+        _layout: Layout<Game>,
+    }
+}
+
+impl_format!(Game, spaces: "file");
+
+impl Game {
+    /// A game with no party, and the sections that a new game of this variant has.
+    pub fn new(variant: Variant) -> Self {
+        let is_icewind = matches!(variant, Variant::V1_1IcewindDale | Variant::V2_2);
+        Self {
+            variant,
+            progress: is_icewind.then_some(3),
+            bestiary: (variant == Variant::V1_1Torment).then(Box::default),
+            familiars: (is_icewind || variant.is_v2()).then(Box::default),
+            ..Self::default()
+        }
+    }
+
+    /// Reads a game whose variant the caller knows.
+    ///
+    /// Three games share the version V1.1, and [`from_bytes`](crate::Format::from_bytes) tells them
+    /// apart by structure. That can go wrong for a file with no members.
+    ///
+    /// # Errors
+    ///
+    /// As `from_bytes`, or if the file's version is not that of `variant`.
+    pub fn from_bytes_as(bytes: &[u8], variant: Variant) -> Result<Self> {
+        variant.expect_tag(bytes)?;
+        read::read_as(Row::file(bytes), variant, &Budget::new(bytes.len())?)
+    }
+
+    /// Whether the file shows that an Enhanced Edition wrote it. Its text is then UTF-8.
+    pub fn is_enhanced_edition(&self) -> bool {
+        self.variant == Variant::V2_1 || self.enhanced.as_ref().is_some_and(|state| *state != EnhancedState::default())
+    }
+
+    /// The value of a global variable, by its name in any letter case.
+    pub fn variable(&self, name: &str) -> Option<i32> {
+        Variable::get(&self.variables, name)
+    }
+
+    /// Sets a global variable, and adds it if it is not there.
+    ///
+    /// # Errors
+    ///
+    /// If a new name is not ASCII or is over 32 bytes long.
+    pub fn set_variable(&mut self, name: &str, value: i32) -> Result<()> {
+        Variable::set(&mut self.variables, name, value)
+    }
+
+    /// Adds a member at the end of the party and of its order.
+    pub fn add_member(&mut self, mut member: Member) {
+        member.party_order = i16::MAX;
+        self.party.push(member);
+        self.close_party_order();
+    }
+
+    /// Takes out the member at `index` in [`party`](Self::party), if there is one.
+    ///
+    /// The party order closes up, and the view and the familiar stay with their members. If they
+    /// were with this one, they go to the first.
+    pub fn remove_member(&mut self, index: usize) -> Option<Member> {
+        let mut member = (index < self.party.len()).then(|| self.party.remove(index))?;
+        member.party_order = Member::NOT_IN_PARTY;
+        self.close_party_order();
+        let remaining = self.party.len();
+        let follow = |position: usize| {
+            Some(position - usize::from(position > index)).filter(|&now| position != index && now < remaining)
+        };
+        if let Ok(viewed) = usize::try_from(self.viewed_member) {
+            self.viewed_member = follow(viewed).map_or(if remaining == 0 { -1 } else { 0 }, |now| now as i16);
+        }
+        if let Some(state) = &mut self.enhanced
+            && let Ok(owner) = usize::try_from(state.familiar_owner)
+        {
+            state.familiar_owner = follow(owner).unwrap_or(0) as i32;
+        }
+        Some(member)
+    }
+
+    /// Numbers the party from 0, keeping the order that it has.
+    pub(crate) fn close_party_order(&mut self) {
+        let mut members: Vec<&mut Member> = self.party.iter_mut().collect();
+        members.sort_by_key(|member| member.party_order.cast_unsigned());
+        members.into_iter().zip(0..=i16::MAX).for_each(|(member, order)| member.party_order = order);
+    }
+}

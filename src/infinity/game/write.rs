@@ -1,0 +1,70 @@
+//! Writes the sections of a [`Game`], in the order that the games do.
+
+use super::sections::*;
+use super::{Game, Member, Variant};
+use crate::Result;
+use crate::binary::{Section, Unknown, Writer, encode};
+use crate::infinity::creature::write_embedded;
+
+pub(super) fn write(game: &Game, writer: &mut Writer) -> Result<()> {
+    let variant = game.variant;
+    let header = writer.header(game, variant)?;
+    write_members(writer, [PARTY, PARTY_CREATURES], header, &game.party, variant)?;
+    writer.list(PARTY_INVENTORY, header, &game.party_inventory, ())?;
+    write_members(writer, [NPCS, NPC_CREATURES], header, &game.npcs, variant)?;
+    writer.list(VARIABLES, header, &game.variables, ())?;
+    writer.list(JOURNAL, header, &game.journal, ())?;
+
+    if variant == Variant::V1_1Torment {
+        writer.optional(MAZE, header, game.maze.as_ref())?;
+        writer.list(KILL_VARIABLES, header, &game.kill_variables, ())?;
+        writer.optional(BESTIARY, header, game.bestiary.as_ref())?;
+        FAMILIARS.absent(game.familiars.is_none())?;
+    } else {
+        MAZE.absent(game.maze.is_none())?;
+        KILL_VARIABLES.absent(game.kill_variables.is_empty())?;
+        BESTIARY.absent(game.bestiary.is_none())?;
+        write_familiars(game, writer, header)?;
+    }
+    for (section, locations, is_stored) in [
+        (STORED_LOCATIONS, &game.stored_locations, variant.has_stored_locations()),
+        (POCKET_PLANE_LOCATIONS, &game.pocket_plane_locations, variant.is_v2()),
+    ] {
+        if is_stored {
+            writer.list(section, header, locations, ())?;
+        } else {
+            section.absent(locations.is_empty())?;
+        }
+    }
+    Ok(())
+}
+
+fn write_members(
+    writer: &mut Writer,
+    [table, creatures]: [Section; 2],
+    header: usize,
+    members: &[Member],
+    variant: Variant,
+) -> Result<()> {
+    writer.list(table, header, members, variant)?.each(members, |member, row| {
+        write_embedded(writer, creatures, row, member.creature.as_deref(), member.damaged_creature.as_ref())
+    })
+}
+
+fn write_familiars(game: &Game, writer: &mut Writer, header: usize) -> Result<()> {
+    let block = writer.optional(FAMILIARS, header, game.familiars.as_ref())?;
+    let Some(familiars) = &game.familiars else { return Ok(()) };
+
+    let counts = familiars.by_level.each_ref().map(|levels| levels.each_ref().map(|list| list.len() as u32));
+    encode(&counts, &mut writer.buffer[block + FAMILIAR_COUNTS..], ())?;
+    writer.section(FAMILIAR_TABLE, block, 1, |writer| {
+        familiars.by_level.as_flattened().iter().try_for_each(|list| writer.records(FAMILIAR_TABLE.field, list, ()))
+    })?;
+
+    if game.variant == Variant::V2_2 {
+        let was_left_out = game._layout.spaces[0].group(FAMILIARS_END.group).any(|span| span.len == 0);
+        let is_kept = !was_left_out || game._familiars_end != Unknown::default();
+        writer.optional(FAMILIARS_END, header, is_kept.then_some(&game._familiars_end))?;
+    }
+    Ok(())
+}

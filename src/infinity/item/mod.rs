@@ -1,0 +1,144 @@
+//! Items: the ITM format.
+
+mod ability;
+mod codes;
+mod read;
+mod sections;
+mod usability;
+mod write;
+
+pub use ability::{
+    Ability, AbilityFlags, AbilityLocation, AbilityTarget, AttackType, DamageType, Depletion, Identification, Launcher,
+    MeleeAnimation,
+};
+pub use codes::{ItemAnimation, ItemFlags, ItemType, Proficiency, TormentItemFlags};
+pub use usability::{IcewindDale2Usability, KitUsability, TormentUsability, Usability};
+
+use super::variant::variants;
+use super::{Effect, ResRef};
+use crate::StrRef;
+use crate::binary::{Apart, Derived, Layout, Unknown, impl_format, record};
+use usability::InterleavedKits;
+
+variants! {
+    /// The version of an [`Item`].
+    pub enum Variant {
+        /// Baldur's Gate I and II, Icewind Dale, and all the Enhanced Editions.
+        V1 = (b"ITM V1  ", "V1", Common),
+        /// Planescape: Torment.
+        V1_1 = (b"ITM V1.1", "V1.1", Torment),
+        /// Icewind Dale II.
+        V2_0 = (b"ITM V2.0", "V2.0", IcewindDale2),
+    }
+}
+
+record! {
+    /// An item: a weapon, a potion, a key.
+    ///
+    /// ```
+    /// use candlekeep::infinity::{Effect, EffectTarget, Timing, item::ItemType};
+    /// use candlekeep::{Format, Item};
+    ///
+    /// let mut ring = Item::default();
+    /// ring.item_type = ItemType::RING;
+    /// ring.price = 1500;
+    /// let mut protection = Effect::new(0, EffectTarget::SELF, Timing::WHILE_EQUIPPED);
+    /// protection.parameter_1 = 1;
+    /// ring.equipped_effects.push(protection);
+    ///
+    /// assert_eq!(Item::from_bytes(&ring.to_bytes()?)?, ring);
+    /// # Ok::<(), candlekeep::Error>(())
+    /// ```
+    pub struct Item(variant: Variant) {
+        /// The version.
+        pub variant: Variant,
+        /// The name until it is identified.
+        pub unidentified_name: StrRef,
+        /// The name once it is identified.
+        pub identified_name: StrRef,
+        /// The item that it becomes when used up. In Torment: the sound of dropping it.
+        pub replacement: ResRef,
+        /// Its properties.
+        pub flags: ItemFlags = ItemFlags::DROPPABLE | ItemFlags::DISPLAYABLE,
+        /// Decides where it is worn and which stores buy it.
+        pub item_type: ItemType,
+        /// The alignments, classes and races that *cannot* use it.
+        pub unusable_by: Usability,
+        /// How it looks on a character.
+        pub animation: ItemAnimation,
+        /// The least level to use it, averaged over the active classes.
+        pub min_level: u16,
+        /// The least strength to use it.
+        pub min_strength: u16,
+        /// The least exceptional strength to use it.
+        pub min_strength_bonus: u8,
+        /// The kits that *cannot* use it.
+        #[stored(InterleavedKits)]
+        pub unusable_by_kits: KitUsability,
+        _kits_1: Derived<1>,
+        /// The least intelligence to use it.
+        pub min_intelligence: u8,
+        _kits_2: Derived<1>,
+        /// The least dexterity to use it.
+        pub min_dexterity: u8,
+        _kits_3: Derived<1>,
+        /// The least wisdom to use it.
+        pub min_wisdom: u8,
+        _kits_4: Derived<1>,
+        /// The least constitution to use it.
+        pub min_constitution: u8,
+        /// The weapon proficiency that applies.
+        pub proficiency: Proficiency,
+        /// The least charisma to use it.
+        pub min_charisma: u16,
+        /// The base price in gold.
+        pub price: u32,
+        /// How many fit in one slot. An item that stacks needs an ability.
+        pub max_stack: u16 = 1,
+        /// The icon in the inventory (BAM).
+        pub inventory_icon: ResRef,
+        /// The lore needed to identify it.
+        pub lore: u16,
+        /// The icon on the ground (BAM).
+        pub ground_icon: ResRef,
+        /// The weight in pounds.
+        pub weight: u32,
+        /// The description until it is identified.
+        pub unidentified_description: StrRef,
+        /// The description once it is identified.
+        pub identified_description: StrRef,
+        /// The picture beside the description (BAM). In Torment: the sound of picking it up.
+        pub description_icon: ResRef,
+        /// The enchantment that weapon immunities see.
+        pub enchantment: u32,
+        _sections: Derived<14>,
+        /// What only Torment stores.
+        #[only(variant == Variant::V1_1)]
+        pub torment: Option<TormentItem>,
+        #[only(variant == Variant::V2_0)]
+        _0x72: Unknown<16>,
+        /// What it can be used for. Only the first three have charges of their own.
+        #[stored(Apart)]
+        pub abilities: Vec<Ability>,
+        /// What it does while equipped. The order matters to the game.
+        #[stored(Apart)]
+        pub equipped_effects: Vec<Effect>,
+        #[stored(Apart)]
+        _layout: Layout<Item>,
+    }
+}
+
+record! {
+    /// The fields that only an [`Item`] of Torment has.
+    pub struct TormentItem {
+        /// The dialog of an item that talks (DLG).
+        pub dialog: ResRef,
+        /// The label of the button that starts it.
+        pub dialog_label: StrRef,
+        /// The colour of the weapon on the paper doll.
+        pub paperdoll_color: u16,
+        _0x0e: Unknown<26>,
+    }
+}
+
+impl_format!(Item, spaces: "file", "effects");

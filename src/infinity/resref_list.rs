@@ -1,0 +1,170 @@
+//! A fixed array of resrefs with a count, as a list.
+
+use std::fmt;
+use std::io::{Read, Seek, Write};
+use std::ops::{Deref, DerefMut};
+
+use binrw::BinResult;
+
+use super::ResRef;
+use crate::Result;
+use crate::binary::Stored;
+use crate::error::error;
+
+/// A list of up to ten resrefs, such as a spawn point's creatures. It dereferences to a slice.
+///
+/// Real files have counts above ten, and names beyond the count. Those are written back until the
+/// length changes, and equality ignores them.
+#[derive(Clone, Copy, Default)]
+pub struct ResRefList {
+    entries: [ResRef; Self::CAPACITY],
+    stored_count: u16,
+}
+
+impl ResRefList {
+    /// How many resrefs fit.
+    pub const CAPACITY: usize = 10;
+
+    /// Appends a resref.
+    ///
+    /// # Errors
+    ///
+    /// If the list is full.
+    pub fn push(&mut self, resref: ResRef) -> Result<()> {
+        *self = [&self[..], &[resref]].concat()[..].try_into()?;
+        Ok(())
+    }
+
+    /// Keeps only the resrefs for which `keep` is true.
+    pub fn retain(&mut self, mut keep: impl FnMut(&ResRef) -> bool) {
+        let mut kept = Self::default();
+        for (place, resref) in kept.entries.iter_mut().zip(self.iter().filter(|resref| keep(resref))) {
+            *place = *resref;
+            kept.stored_count += 1;
+        }
+        if kept.len() != self.len() {
+            *self = kept;
+        }
+    }
+
+    /// Removes and returns the resref at `index`, if there is one.
+    pub fn remove(&mut self, index: usize) -> Option<ResRef> {
+        let removed = self.get(index).copied();
+        let mut positions = 0..;
+        self.retain(|_| positions.next() != Some(index));
+        removed
+    }
+
+    /// Removes all resrefs.
+    pub fn clear(&mut self) {
+        self.retain(|_| false);
+    }
+
+    /// The count that will be written, if it is above the capacity.
+    pub(crate) fn overstated_count(&self) -> Option<u16> {
+        Some(self.stored_count).filter(|&count| usize::from(count) > Self::CAPACITY)
+    }
+}
+
+impl TryFrom<&[ResRef]> for ResRefList {
+    type Error = crate::Error;
+
+    fn try_from(resrefs: &[ResRef]) -> Result<Self> {
+        let mut list = Self { stored_count: resrefs.len() as u16, ..Self::default() };
+        let full = || error!(DoesNotFit, "there is room for only {}", Self::CAPACITY);
+        list.entries.get_mut(..resrefs.len()).ok_or_else(full)?.copy_from_slice(resrefs);
+        Ok(list)
+    }
+}
+
+impl Deref for ResRefList {
+    type Target = [ResRef];
+
+    fn deref(&self) -> &[ResRef] {
+        &self.entries[..Self::CAPACITY.min(self.stored_count.into())]
+    }
+}
+
+impl DerefMut for ResRefList {
+    fn deref_mut(&mut self) -> &mut [ResRef] {
+        let len = self.len();
+        &mut self.entries[..len]
+    }
+}
+
+impl<'a> IntoIterator for &'a ResRefList {
+    type Item = &'a ResRef;
+    type IntoIter = std::slice::Iter<'a, ResRef>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl PartialEq for ResRefList {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+impl Eq for ResRefList {}
+
+impl fmt::Debug for ResRefList {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&**self, f)
+    }
+}
+
+impl<C: Copy> Stored<C> for ResRefList {
+    #[inline(always)]
+    fn size(_: C) -> usize {
+        Self::CAPACITY * ResRef::size(()) + size_of::<u16>()
+    }
+
+    #[inline(always)]
+    fn read<R: Read + Seek>(reader: &mut R, _: C) -> BinResult<Self> {
+        Ok(Self { entries: Stored::read(reader, ())?, stored_count: Stored::read(reader, ())? })
+    }
+
+    #[inline(always)]
+    fn write<W: Write + Seek>(&self, writer: &mut W, _: C) -> BinResult<()> {
+        self.entries.write(writer, ())?;
+        self.stored_count.write(writer, ())
+    }
+}
+
+#[cfg(feature = "serde")]
+mod tree {
+    use super::{ResRef, ResRefList, Result, Stored};
+    use crate::binary::{decode, encode};
+    use crate::tree::{Context, Field, Node, from_hex, hex};
+
+    impl Field for ResRefList {
+        fn dump(&self, context: &mut Context) -> Node {
+            self.to_vec().dump(context)
+        }
+
+        fn load(&mut self, node: Node, context: &mut Context) -> Result<()> {
+            let mut resrefs: Vec<ResRef> = Vec::new();
+            resrefs.load(node, context)?;
+            *self = resrefs[..].try_into()?;
+            Ok(())
+        }
+
+        fn residue(&self) -> Option<Node> {
+            let spare = self.entries[self.len()..].iter().any(|resref| resref.0.0 != [0; 8]);
+            let mut bytes = vec![0; Self::size(())];
+            encode(self, &mut bytes, ()).ok()?;
+            (spare || self.overstated_count().is_some() || self.entries.residue().is_some()).then(|| hex(&bytes))
+        }
+
+        fn restore(&mut self, residue: Node) -> Result<()> {
+            let mut raw: Self = decode(&from_hex(residue)?, ())?;
+            if raw.len() == self.len() {
+                raw.iter_mut().zip(&*self).filter(|(old, new)| old.0 != new.0).for_each(|(old, new)| *old = *new);
+                *self = raw;
+            }
+            Ok(())
+        }
+    }
+}

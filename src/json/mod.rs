@@ -1,0 +1,88 @@
+//! Files as JSON, and back to the same bytes. `docs/json.md` describes the shape.
+//!
+//! The models also implement `Serialize` and `Deserialize` in this shape, for self-describing formats.
+//!
+//! ```
+//! use candlekeep::json::{self, DumpOptions};
+//! use candlekeep::{Format, Resource};
+//!
+//! let bytes = std::fs::read("fixtures/keep.are")?;
+//! let text = json::dump(&Resource::from_bytes(&bytes)?, DumpOptions::default());
+//! assert_eq!(json::build(&text)?.to_bytes()?, bytes);
+//! # Ok::<(), candlekeep::Error>(())
+//! ```
+
+mod parse;
+mod print;
+mod serialize;
+
+pub(crate) use parse::{deserialize, parse};
+pub(crate) use print::{inline, pretty};
+pub(crate) use serialize::impl_serde;
+
+use std::io::Read;
+
+use encoding_rs::Encoding;
+
+use crate::aurora::Gff;
+use crate::error::error;
+use crate::limits::{self, MAX_EXPANDED_SIZE};
+use crate::tree::Document;
+use crate::{Format, Resource, Result, disk, signature, text};
+
+/// How to [`dump`].
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct DumpOptions {
+    /// Whether to include the layout and leftover bytes, which are no content but make the file
+    /// build to the very same bytes. The default is `true`.
+    pub layout: bool,
+    /// The encoding of the file's text. It is guessed if this is `None`, the default, or if some of
+    /// the text would not survive it.
+    pub encoding: Option<&'static Encoding>,
+}
+
+impl Default for DumpOptions {
+    fn default() -> Self {
+        Self { layout: true, encoding: None }
+    }
+}
+
+/// The file as JSON text, ending with a line break.
+pub fn dump(resource: &Resource, options: DumpOptions) -> String {
+    pretty(&resource.to_tree(options.encoding, options.layout)) + "\n"
+}
+
+/// The file that JSON describes. The JSON may be UTF-8 or UTF-16, with or without a byte-order mark.
+///
+/// # Errors
+///
+/// If it is not JSON, has an unknown field or a wrong value, or describes something that the format
+/// cannot store. The error gives the line and the field.
+pub fn build(json: impl AsRef<[u8]>) -> Result<Resource> {
+    let bytes = json.as_ref();
+    limits::enforce(bytes.len() as u64, MAX_EXPANDED_SIZE)?;
+    if bytes.is_empty() || Resource::recognizes(bytes) {
+        return Err(signature::wrong_format(bytes, "JSON"));
+    }
+    let text = text::decode_file(bytes).map_err(|at| {
+        let line = 1 + bytes[..at].iter().filter(|&&byte| byte == b'\n').count();
+        error!(Malformed, "the text is neither UTF-8 nor UTF-16; save it as UTF-8").on_line(line)
+    })?;
+    let root = parse(&text)?;
+    let is_gff = Gff::claims(&root);
+    let built = Resource::from_tree(root).and_then(|resource| resource.to_bytes().map(|_| resource));
+    built.map_err(|error| match parse::line_of(&text, error.field().unwrap_or_default(), is_gff) {
+        Some(line) => error.on_line(line),
+        None => error,
+    })
+}
+
+/// As [`build`], from a file or a stream.
+///
+/// # Errors
+///
+/// As [`build`], or if reading fails.
+pub fn build_from(reader: impl Read) -> Result<Resource> {
+    build(disk::read_stream(reader, 0, MAX_EXPANDED_SIZE)?)
+}

@@ -1,0 +1,114 @@
+//! Any supported file, told by its signature.
+
+use crate::aurora::Gff;
+use crate::error::error;
+#[cfg(feature = "serde")]
+use crate::tree::{Document, Node};
+use crate::{Area, Creature, Error, Format, Game, Item, Result, signature};
+
+/// Declares [`Resource`] from each format's model and the test for its signature.
+macro_rules! resources {
+    ($($(#[doc = $doc:literal])* $model:ident if $is_it:expr,)*) => {
+        /// A file of any format that has a model. The signature tells which, never the extension.
+        ///
+        /// ```
+        /// use candlekeep::{Format, Resource};
+        ///
+        /// match Resource::open("fixtures/keep.are")? {
+        ///     Resource::Area(area) => println!("{} actors", area.actors.len()),
+        ///     _ => println!("no area"),
+        /// }
+        /// # Ok::<(), candlekeep::Error>(())
+        /// ```
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        #[allow(clippy::large_enum_variant, reason = "there is one for a whole file, and boxes would hamper matching")]
+        pub enum Resource {
+            $($(#[doc = $doc])* $model($model),)*
+        }
+
+        impl Resource {
+            /// Whether a file that starts with these bytes has a model. Eight bytes are enough.
+            pub fn recognizes(start: &[u8]) -> bool {
+                $($is_it(start))||*
+            }
+        }
+
+        impl Format for Resource {
+            fn from_bytes(bytes: &[u8]) -> Result<Self> {
+                $(if $is_it(bytes) {
+                    return $model::from_bytes(bytes).map(Self::$model);
+                })*
+                Err(signature::wrong_format(bytes, "an ARE, ITM, GAM, CRE or GFF file"))
+            }
+
+            fn to_bytes(&self) -> Result<Vec<u8>> {
+                match self {
+                    $(Self::$model(model) => model.to_bytes(),)*
+                }
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl Document for Resource {
+            fn to_tree(&self, encoding: Option<&'static encoding_rs::Encoding>, layout: bool) -> Node {
+                match self {
+                    $(Self::$model(model) => model.to_tree(encoding, layout),)*
+                }
+            }
+
+            fn claims(root: &Node) -> bool {
+                $($model::claims(root))||*
+            }
+
+            fn from_tree(root: Node) -> Result<Self> {
+                $(if $model::claims(&root) {
+                    return $model::from_tree(root).map(Self::$model);
+                })*
+                let expected = r#"an object with a "format" of ARE, ITM, GAM or CRE, or with a "__data_type""#;
+                Err(root.get("format").map_or_else(|| root.unexpected(expected), |format| format.unexpected(expected).in_field("format")))
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        crate::json::impl_serde!(Resource $(, $model)*);
+
+        $(
+            impl From<$model> for Resource {
+                fn from(model: $model) -> Self {
+                    Self::$model(model)
+                }
+            }
+
+            impl TryFrom<Resource> for $model {
+                type Error = Error;
+
+                fn try_from(resource: Resource) -> Result<Self> {
+                    let Resource::$model(model) = resource else {
+                        return Err(error!(WrongFormat, "the resource is no {}", stringify!($model)));
+                    };
+                    Ok(model)
+                }
+            }
+        )*
+    };
+}
+
+resources! {
+    /// An Aurora file of any type.
+    Gff if signature::is_gff,
+    /// An Infinity Engine area.
+    Area if starts_with(b"AREA"),
+    /// An Infinity Engine item.
+    Item if starts_with(b"ITM "),
+    /// An Infinity Engine saved game.
+    Game if starts_with(b"GAME"),
+    /// An Infinity Engine creature.
+    Creature if starts_with(b"CRE "),
+}
+
+/// Tests for a signature that is followed by a version, or cut off before it. A text file may well
+/// start with `AREA` or `GAME`.
+fn starts_with(signature: &[u8; 4]) -> impl Fn(&[u8]) -> bool {
+    move |bytes| bytes.starts_with(signature) && matches!(bytes[4..], [] | [b'V'] | [b'V', b'0'..=b'9', ..])
+}

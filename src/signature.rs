@@ -1,0 +1,87 @@
+//! Tells what a file is from its first bytes, so that an error can say what it seems to be.
+
+use crate::Error;
+use crate::error::error;
+
+/// How many bytes the signature and version take.
+pub(crate) const TAG_SIZE: usize = 8;
+
+const KNOWN: &[(&[u8], &str)] = &[
+    (b"AREA", "an Infinity Engine area (ARE)"),
+    (b"ITM ", "an Infinity Engine item (ITM)"),
+    (b"GAME", "an Infinity Engine saved game (GAM)"),
+    (b"CRE ", "an Infinity Engine creature (CRE)"),
+    (b"SPL ", "an Infinity Engine spell (SPL)"),
+    (b"STOR", "an Infinity Engine store (STO)"),
+    (b"WMAP", "an Infinity Engine world map (WMP)"),
+    (b"CHR ", "an Infinity Engine exported character (CHR)"),
+    (b"SAV V1.0", "a save archive (SAV)"),
+    (b"KEY ", "the index of a game install (KEY)"),
+    (b"BIF", "a game's data archive (BIF)"),
+    (b"TLK ", "a table of strings (TLK)"),
+    (b"2DA", "a table (2DA)"),
+    (b"ERF V1.", "an Aurora archive (ERF)"),
+    (b"MOD V1.", "an Aurora module (MOD)"),
+    (b"HAK V1.", "an Aurora hak pak (HAK)"),
+    (b"PK\x03\x04", "a zip archive"),
+    (b"version ", "a git LFS pointer; `git lfs pull` gets the real file"),
+];
+
+/// Whether the bytes start like a GFF file, which may have any file type.
+pub(crate) fn is_gff(bytes: &[u8]) -> bool {
+    bytes.get(4..TAG_SIZE) == Some(b"V3.2")
+}
+
+fn describe(bytes: &[u8]) -> String {
+    let tag = &bytes[..bytes.len().min(TAG_SIZE)];
+    if bytes.is_empty() {
+        "an empty file".to_owned()
+    } else if is_gff(bytes) {
+        format!("an Aurora (Neverwinter Nights) {} file", tag[..4].trim_ascii_end().escape_ascii())
+    } else if let Some((_, kind)) = KNOWN.iter().find(|(start, _)| bytes.starts_with(start)) {
+        (*kind).to_owned()
+    } else if bytes.trim_ascii_start().starts_with(b"{") {
+        "JSON".to_owned()
+    } else {
+        format!("a file that starts with \"{}\"", tag.escape_ascii())
+    }
+}
+
+/// The error for a file that is none of the `expected` kinds.
+#[cold]
+pub(crate) fn wrong_format(bytes: &[u8], expected: &str) -> Error {
+    error!(WrongFormat, "expected {expected}, but this is {}", describe(bytes)).in_field("signature").at(0)
+}
+
+/// The error for a file that does not start with any of the `tags` of one format.
+#[cold]
+pub(crate) fn mismatch(bytes: &[u8], tags: &[&[u8; TAG_SIZE]]) -> Error {
+    if !bytes.is_empty() && tags.iter().any(|tag| tag.starts_with(bytes)) {
+        return error!(OutOfBounds, "the file is cut short after {} bytes", bytes.len()).in_field("header").at(0);
+    }
+    match bytes.get(4..TAG_SIZE) {
+        Some(version) if !is_gff(bytes) && tags.iter().any(|tag| bytes.starts_with(&tag[..4])) => {
+            unknown_version(version)
+        }
+        _ => wrong_format(bytes, &describe(tags.first().map_or(&[], |tag| &tag[..]))),
+    }
+}
+
+/// Which of one format's `tags` the file starts with.
+pub(crate) fn expect(bytes: &[u8], tags: &[&[u8; TAG_SIZE]]) -> Result<usize, Error> {
+    tags.iter().position(|tag| bytes.starts_with(*tag)).ok_or_else(|| mismatch(bytes, tags))
+}
+
+/// Refuses anything but GFF V3.2.
+pub(crate) fn expect_gff(bytes: &[u8]) -> Result<(), Error> {
+    match bytes.get(4..TAG_SIZE) {
+        _ if is_gff(bytes) => Ok(()),
+        Some(version @ [b'V', b'3' | b'4', b'.', _]) => Err(unknown_version(version)),
+        _ => Err(wrong_format(bytes, "an Aurora (Neverwinter Nights) GFF file")),
+    }
+}
+
+#[cold]
+fn unknown_version(version: &[u8]) -> Error {
+    error!(UnsupportedVersion, "unknown version \"{}\"", version.escape_ascii()).in_field("version").at(4)
+}
