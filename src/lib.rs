@@ -8,10 +8,13 @@ pub mod infinity;
 pub mod json;
 pub mod limits;
 
+mod archive;
 mod binary;
 mod disk;
 mod error;
 mod format;
+#[cfg(feature = "archive")]
+mod location;
 mod resource;
 mod signature;
 mod strref;
@@ -19,6 +22,7 @@ mod text;
 #[cfg(feature = "serde")]
 mod tree;
 
+pub use archive::{Archive, ArchiveMut, Extracted, Member};
 pub use encoding_rs;
 pub use error::{Error, ErrorKind, Result};
 pub use format::Format;
@@ -27,6 +31,8 @@ pub use infinity::creature::Creature;
 pub use infinity::game::Game;
 pub use infinity::item::Item;
 pub use infinity::{ItemStack, Point, Rect, ResRef};
+#[cfg(feature = "archive")]
+pub use location::{AnyArchive, Location};
 pub use resource::Resource;
 pub use strref::StrRef;
 pub use text::{Name, Text, printable};

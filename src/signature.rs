@@ -6,6 +6,9 @@ use crate::error::error;
 /// How many bytes the signature and version take.
 pub(crate) const TAG_SIZE: usize = 8;
 
+/// How many bytes it takes to tell every kind of file from the others.
+pub(crate) const TELLING_SIZE: u64 = 24;
+
 const KNOWN: &[(&[u8], &str)] = &[
     (b"AREA", "an Infinity Engine area (ARE)"),
     (b"ITM ", "an Infinity Engine item (ITM)"),
@@ -15,7 +18,6 @@ const KNOWN: &[(&[u8], &str)] = &[
     (b"STOR", "an Infinity Engine store (STO)"),
     (b"WMAP", "an Infinity Engine world map (WMP)"),
     (b"CHR ", "an Infinity Engine exported character (CHR)"),
-    (b"SAV V1.0", "a save archive (SAV)"),
     (b"KEY ", "the index of a game install (KEY)"),
     (b"BIF", "a game's data archive (BIF)"),
     (b"TLK ", "a table of strings (TLK)"),
@@ -23,6 +25,7 @@ const KNOWN: &[(&[u8], &str)] = &[
     (b"ERF V1.", "an Aurora archive (ERF)"),
     (b"MOD V1.", "an Aurora module (MOD)"),
     (b"HAK V1.", "an Aurora hak pak (HAK)"),
+    (b"SAV V1.", "an Aurora save (SAV)"),
     (b"PK\x03\x04", "a zip archive"),
     (b"version ", "a git LFS pointer; `git lfs pull` gets the real file"),
 ];
@@ -32,12 +35,23 @@ pub(crate) fn is_gff(bytes: &[u8]) -> bool {
     bytes.get(4..TAG_SIZE) == Some(b"V3.2")
 }
 
+/// Both engines have a `SAV V1.0`. Infinity's goes on with the length and the text of a name;
+/// Aurora's with counts, and then an offset that points past its 160-byte header.
+pub(crate) fn is_infinity_save(bytes: &[u8]) -> bool {
+    let number = |at: usize| bytes.get(at..).and_then(<[u8]>::first_chunk).map(|&bytes| u32::from_le_bytes(bytes));
+    let is_aurora = number(12).is_some_and(|size| size < 1 << 16)
+        && number(20).is_some_and(|offset| (160..1 << 16).contains(&offset));
+    bytes.starts_with(b"SAV V1.0") && !is_aurora
+}
+
 fn describe(bytes: &[u8]) -> String {
     let tag = &bytes[..bytes.len().min(TAG_SIZE)];
     if bytes.is_empty() {
         "an empty file".to_owned()
     } else if is_gff(bytes) {
         format!("an Aurora (Neverwinter Nights) {} file", tag[..4].trim_ascii_end().escape_ascii())
+    } else if is_infinity_save(bytes) {
+        "an Infinity Engine save archive (SAV)".to_owned()
     } else if let Some((_, kind)) = KNOWN.iter().find(|(start, _)| bytes.starts_with(start)) {
         (*kind).to_owned()
     } else if bytes.trim_ascii_start().starts_with(b"{") {

@@ -1,3 +1,45 @@
-//! The Aurora engine.
+//! The Aurora engine: Neverwinter Nights, and the games that kept its formats.
+//!
+//! Aurora files are trees whose fields vary by game and version. So the tree, [`Gff`], is the
+//! storage, and [`Are`], [`Git`] and [`Gic`] are typed views of it: unknown fields stay, and absent
+//! ones stay absent. [`AreaFiles`] holds an area's three files together.
+//!
+//! A view's getter gives `None` if the field is absent or of another kind. Its setter keeps the
+//! integer type that the field has, and fails if that type cannot hold the value.
+//!
+//! ```
+//! use candlekeep::aurora::{AreaFiles, Color, InstanceKind};
+//!
+//! let mut area = AreaFiles::new("crypt", "tdc01", 4, 4)?;
+//! area.are.set_moon_fog_color(Color { red: 20, green: 40, blue: 20 })?;
+//! area.are.tile_mut(1, 2).unwrap().set_tile_id(37)?;
+//!
+//! let mut chest = area.add_instance(InstanceKind::Placeable, "Holds the key.".parse()?)?;
+//! chest.set_template("plc_chest1".parse()?)?;
+//! chest.set_position([15.0, 25.0, 0.0])?;
+//! # Ok::<(), candlekeep::Error>(())
+//! ```
+
+pub mod tables;
+
+mod are;
+mod area_files;
+mod erf;
 mod gff;
+mod gic;
+mod git;
+mod instance;
+mod resource_types;
+mod tile;
+mod two_da;
+mod view;
+
+pub use are::{Are, AreaFlags, Color, PlayerVsPlayer, Wind};
+pub use area_files::AreaFiles;
+pub use erf::{Erf, ErfKind, ErfVersion};
 pub use gff::{Field, Gender, Gff, GffString, Label, Language, LocString, Struct, Translation, Value};
+pub use gic::{Comment, Gic};
+pub use git::{AreaProperties, Git, Variable, VariableKind, Weather};
+pub use instance::{Instance, InstanceKind};
+pub use tile::{Tile, TileLight, TileOrientation};
+pub use two_da::TwoDa;

@@ -11,6 +11,19 @@ pub mod creature;
 pub mod game;
 pub mod item;
 
+#[cfg(feature = "archive")]
+mod bif;
+#[cfg(feature = "archive")]
+mod install;
+#[cfg(feature = "archive")]
+mod key;
+#[cfg(feature = "archive")]
+mod resource_types;
+#[cfg(feature = "archive")]
+mod sav;
+#[cfg(feature = "archive")]
+mod zlib;
+
 mod boolean;
 #[cfg(feature = "serde")]
 mod document;
@@ -20,8 +33,16 @@ mod item_stack;
 mod resref;
 mod resref_list;
 mod time;
+mod tlk;
 mod variable;
 mod variant;
+
+#[cfg(feature = "archive")]
+pub use {
+    bif::Bif,
+    install::{Install, Title},
+    sav::Sav,
+};
 
 pub use boolean::Bool;
 pub use effect::{
@@ -32,6 +53,7 @@ pub use geometry::{Orientation, Point, Rect};
 pub use item_stack::{ItemStack, StackFlags};
 pub use resref::ResRef;
 pub use resref_list::ResRefList;
+pub use tlk::Tlk;
 
 pub use time::{GameTime, Schedule, Ticks};
 pub use variable::{Double, Variable, VariableKind};

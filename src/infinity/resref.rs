@@ -26,7 +26,7 @@ use crate::{Error, Result, Text};
 pub struct ResRef(pub(crate) Text<8>);
 
 impl ResRef {
-    fn folded(&self) -> [u8; 8] {
+    pub(super) fn folded(&self) -> [u8; 8] {
         let mut folded = [0; 8];
         folded.iter_mut().zip(self.as_bytes()).for_each(|(to, from)| *to = from.to_ascii_uppercase());
         folded

@@ -1,0 +1,162 @@
+//! What all archives have in common. It knows no game.
+
+mod extract;
+mod resource_types;
+mod source;
+
+#[cfg(feature = "archive")]
+pub(crate) use extract::is_plain_name;
+pub(crate) use resource_types::ResourceTypes;
+pub(crate) use source::Source;
+
+pub use extract::Extracted;
+
+use std::path::Path;
+
+use crate::error::error;
+use crate::{Error, Format, Result};
+
+/// A file in an [`Archive`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Member {
+    /// The name with its extension. It comes from the archive, so it need not be unique, nor safe
+    /// to use as a path.
+    pub name: String,
+    /// The size in bytes once it is read, if the archive's index tells.
+    pub size: Option<u64>,
+    pub(crate) position: usize,
+}
+
+impl Member {
+    pub(crate) fn new(position: usize, name: String, size: Option<u64>) -> Self {
+        Self { name, size, position }
+    }
+}
+
+mod sealed {
+    use super::{Error, Member, Path, Result, error};
+
+    /// What a kind of archive has to provide.
+    pub trait Storage: std::fmt::Debug + Send + Sync {
+        fn path(&self) -> Option<&Path>;
+
+        /// Positions run from 0 to this. Some may have no member.
+        fn count(&self) -> usize;
+
+        fn member(&self, position: usize) -> Option<Member>;
+
+        /// The first `most` bytes of the member at `position`, which exists.
+        fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>>;
+
+        fn position_of(&self, name: &str) -> Option<usize> {
+            (0..self.count())
+                .find(|&position| self.member(position).is_some_and(|member| member.name.eq_ignore_ascii_case(name)))
+        }
+
+        fn require(&self, name: &str) -> Result<Member> {
+            let member = self.position_of(name).and_then(|position| self.member(position));
+            member.ok_or_else(|| self.failed(error!(NotFound, "there is no member {name:?}")))
+        }
+
+        /// Names the archive in an error.
+        fn failed(&self, error: Error) -> Error {
+            self.path().into_iter().fold(error, Error::in_file)
+        }
+
+        fn start_of(&self, member: &Member, most: u64) -> Result<Vec<u8>> {
+            if self.member(member.position).is_none_or(|current| current.name != member.name) {
+                return Err(self.failed(error!(NotFound, "the member {:?} is not from this listing", member.name)));
+            }
+            self.bytes(member.position, most).map_err(|error| error.in_archive(self.path(), &member.name))
+        }
+    }
+}
+pub(crate) use sealed::Storage;
+
+/// A collection of named files: a SAV, an ERF, a BIF, or a whole game install.
+///
+/// Names match in any letter case. Where two members have one name, the name means the first, and
+/// [`members`](Self::members) reaches both. A member is read only when it is asked for, so a damaged
+/// one leaves the others readable.
+pub trait Archive: Storage {
+    /// All members, in the archive's own order.
+    fn members(&self) -> Vec<Member> {
+        (0..self.count()).filter_map(|position| self.member(position)).collect()
+    }
+
+    /// The member of that name.
+    fn find(&self, name: &str) -> Option<Member> {
+        self.member(self.position_of(name)?)
+    }
+
+    /// Whether there is a member of that name.
+    fn contains(&self, name: &str) -> bool {
+        self.find(name).is_some()
+    }
+
+    /// The bytes of a member from [`members`](Self::members) or [`find`](Self::find).
+    ///
+    /// # Errors
+    ///
+    /// If the member is damaged, or the archive has changed since. The error names the member.
+    fn read(&self, member: &Member) -> Result<Vec<u8>> {
+        self.start_of(member, u64::MAX)
+    }
+
+    /// The bytes of the member of that name.
+    ///
+    /// # Errors
+    ///
+    /// If there is none, or it is damaged.
+    fn get(&self, name: &str) -> Result<Vec<u8>> {
+        self.read(&self.require(name)?)
+    }
+
+    /// The member of that name as a model.
+    ///
+    /// # Errors
+    ///
+    /// As [`get`](Self::get) and [`Format::from_bytes`].
+    fn load<T: Format>(&self, name: &str) -> Result<T>
+    where
+        Self: Sized,
+    {
+        T::from_bytes(&self.get(name)?).map_err(|error| error.in_archive(self.path(), name))
+    }
+
+    /// Writes members into `folder`, which is made if need be, and tells what became of each.
+    ///
+    /// Nothing is written outside the folder, and no member overwrites another: one whose name is
+    /// blank, taken, or no plain file name gets a name made from its position.
+    fn extract(&self, members: &[Member], folder: &Path) -> Vec<Result<Extracted>> {
+        extract::extract(members, folder, &|member| self.read(member))
+    }
+}
+
+/// An [`Archive`] that can be changed and written: a SAV or an ERF. Unchanged, it writes back identical.
+pub trait ArchiveMut: Archive + Format {
+    /// Replaces the member of that name, or adds one at the end.
+    ///
+    /// # Errors
+    ///
+    /// If the archive cannot hold the name or that many bytes.
+    fn insert(&mut self, name: &str, bytes: Vec<u8>) -> Result<()>;
+
+    /// Removes the member of that name.
+    ///
+    /// # Errors
+    ///
+    /// If there is none.
+    fn remove(&mut self, name: &str) -> Result<()>;
+
+    /// As [`insert`](Self::insert), from a model.
+    ///
+    /// # Errors
+    ///
+    /// As `insert` and [`Format::to_bytes`].
+    fn store(&mut self, name: &str, model: &impl Format) -> Result<()> {
+        let bytes = model.to_bytes().map_err(|error| error.in_archive(self.path(), name))?;
+        self.insert(name, bytes)
+    }
+}

@@ -1,0 +1,178 @@
+//! BIF: the archives that hold a game's own resources.
+
+use std::path::{Path, PathBuf};
+
+use super::resource_types::{TILESET, TYPES};
+use super::zlib::{Deflated, split_counted};
+use crate::archive::{Archive, Member, Source, Storage};
+use crate::binary::{Row, Stored, Unknown, decode, record};
+use crate::error::error;
+use crate::limits::MAX_EXPANDED_SIZE;
+use crate::{Result, signature};
+
+const PLAIN: &[u8; 8] = b"BIFFV1  ";
+/// One zlib stream, often in a file called `.cbf`.
+const WHOLE: &[u8; 8] = b"BIF V1.0";
+/// Many small zlib streams.
+const BLOCKS: &[u8; 8] = b"BIFCV1.0";
+
+/// A BIF archive, plain or in either compressed form. A plain one is read piecemeal; a compressed
+/// one is inflated once, when it is opened.
+///
+/// Names are in the game's KEY, so on its own a member is called by its number: `12.ITM`. An
+/// [`Install`](super::Install) gives the real names. A tileset is its bare tiles, with no TIS header.
+#[derive(Debug)]
+pub struct Bif {
+    path: Option<PathBuf>,
+    source: Source,
+    files: Vec<FileEntry>,
+    tilesets: Vec<TilesetEntry>,
+}
+
+record! {
+    struct Header {
+        tag: [u8; 8],
+        files: u32,
+        tilesets: u32,
+        entries: u32,
+    }
+}
+
+record! {
+    struct FileEntry {
+        locator: u32,
+        offset: u32,
+        size: u32,
+        resource_type: u16,
+        _0x0e: Unknown<2>,
+    }
+}
+
+record! {
+    struct TilesetEntry {
+        locator: u32,
+        offset: u32,
+        tiles: u32,
+        tile_size: u32,
+        resource_type: u16,
+        _0x12: Unknown<2>,
+    }
+}
+
+/// The bits of a locator that number a file, and those that number a tileset.
+const FILE_BITS: u32 = 0x3fff;
+const TILESET_BITS: u32 = 0x3f << 14;
+
+impl Bif {
+    /// Whether a file that starts with these bytes is a BIF.
+    pub fn recognizes(start: &[u8]) -> bool {
+        [PLAIN, WHOLE, BLOCKS].iter().any(|tag| start.starts_with(*tag))
+    }
+
+    /// Opens a BIF on disk.
+    ///
+    /// # Errors
+    ///
+    /// If it cannot be read, is no BIF, or its index or compressed data is damaged.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        let bif = Self::index(Source::open(path)?).map_err(|error| error.in_file(path))?;
+        Ok(Self { path: Some(path.to_owned()), ..bif })
+    }
+
+    /// Reads a BIF from memory.
+    ///
+    /// # Errors
+    ///
+    /// As [`open`](Self::open).
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        Self::index(Source::in_memory(bytes.to_vec()))
+    }
+
+    fn index(mut source: Source) -> Result<Self> {
+        if signature::expect(&source.start()?, &[PLAIN, WHOLE, BLOCKS])? != 0 {
+            source = Source::in_memory(inflate(&source.all(MAX_EXPANDED_SIZE)?)?);
+            signature::expect(&source.start()?, &[PLAIN])?;
+        }
+        let header: Header = decode(&source.range("header", 0, Header::size(()) as u64)?, ())?;
+        let files_size = u64::from(header.files) * FileEntry::size(()) as u64;
+        let tilesets_size = u64::from(header.tilesets) * TilesetEntry::size(()) as u64;
+        let files = Row::file(&source.range("files", header.entries.into(), files_size)?).records(())?;
+        let tilesets =
+            Row::file(&source.range("tilesets", u64::from(header.entries) + files_size, tilesets_size)?).records(())?;
+        Ok(Self { path: None, source, files, tilesets })
+    }
+
+    /// The number, type, offset and size of the member at `position`.
+    fn entry(&self, position: usize) -> Option<(u32, u16, u64, u64)> {
+        if let Some(file) = self.files.get(position) {
+            return Some((file.locator & FILE_BITS, file.resource_type, file.offset.into(), file.size.into()));
+        }
+        let tileset = self.tilesets.get(position - self.files.len())?;
+        let size = u64::from(tileset.tiles) * u64::from(tileset.tile_size);
+        Some((tileset.locator & TILESET_BITS, tileset.resource_type, tileset.offset.into(), size))
+    }
+
+    /// The first `most` bytes of the resource that a KEY locates.
+    pub(super) fn resource(&self, locator: u32, resource_type: u16, most: u64) -> Result<Vec<u8>> {
+        let is_file =
+            |position: &usize| self.files.get(*position).is_some_and(|file| (file.locator ^ locator) & FILE_BITS == 0);
+        // Files are nearly always stored in the order of their numbers.
+        let file = || std::iter::once((locator & FILE_BITS) as usize).chain(0..self.files.len()).find(is_file);
+        let tileset = self.tilesets.iter().position(|tileset| (tileset.locator ^ locator) & TILESET_BITS == 0);
+        let position = tileset.filter(|_| resource_type == TILESET).map(|nth| self.files.len() + nth).or_else(file);
+        // The same error for each member that it lacks, so that a damaged archive is reported once.
+        let position = position.ok_or_else(|| error!(NotFound, "it lacks resources that the KEY says are in it"));
+        let bytes = position.and_then(|position| self.bytes(position, most));
+        bytes.map_err(|error| match error.kind() {
+            crate::ErrorKind::OutOfBounds => {
+                self.failed(error!(OutOfBounds, "it is cut short or damaged: resources lie past its end"))
+            }
+            _ => self.failed(error),
+        })
+    }
+
+    pub(super) fn memory(&self) -> usize {
+        self.source.memory()
+    }
+}
+
+fn inflate(file: &[u8]) -> Result<Vec<u8>> {
+    let (mut rest, mut plain) = (&file[PLAIN.len()..], Vec::new());
+    if file.starts_with(WHOLE) {
+        split_counted(&mut rest).map_err(|error| error.in_field("name"))?;
+        Deflated::split(&mut rest)?.inflate_onto(&mut plain, MAX_EXPANDED_SIZE)?;
+        return Ok(plain);
+    }
+    let size = decode::<u32, _>(rest, ()).map_err(|error| error.in_field("header"))? as usize;
+    crate::limits::enforce(size as u64, MAX_EXPANDED_SIZE)?;
+    rest = &rest[4..];
+    while plain.len() < size {
+        let at = file.len() - rest.len();
+        Deflated::split(&mut rest)
+            .and_then(|block| block.inflate_onto(&mut plain, size))
+            .map_err(|error| error.at(at))?;
+    }
+    Ok(plain)
+}
+
+impl Storage for Bif {
+    fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    fn count(&self) -> usize {
+        self.files.len() + self.tilesets.len()
+    }
+
+    fn member(&self, position: usize) -> Option<Member> {
+        let (number, resource_type, _, size) = self.entry(position)?;
+        Some(Member::new(position, TYPES.file_name(number, resource_type), Some(size)))
+    }
+
+    fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>> {
+        self.entry(position).map_or(Ok(Vec::new()), |(_, _, offset, size)| self.source.part(offset, size, most))
+    }
+}
+
+impl Archive for Bif {}
