@@ -128,10 +128,7 @@ impl Error {
     /// Puts an archive's path in front of the name of its member.
     #[cold]
     pub(crate) fn in_archive(mut self, archive: Option<&Path>, member: &str) -> Self {
-        let mut path = archive.map_or_else(Default::default, |path| path.join("").into_os_string());
-        // Not `join`: a member's name may look like an absolute path.
-        path.push(member);
-        self.0.file.get_or_insert(path.into());
+        self.0.file.get_or_insert_with(|| member_path(archive, member));
         self
     }
 
@@ -151,6 +148,20 @@ impl Error {
     pub(crate) fn message(&self) -> &str {
         &self.0.message
     }
+}
+
+/// `ARCHIVE/MEMBER`. It is not joined, since a member's name may look like an absolute path.
+pub(crate) fn member_path(archive: Option<&Path>, member: &str) -> PathBuf {
+    let mut path = archive.map_or_else(Default::default, |path| path.join("").into_os_string());
+    path.push(member);
+    path.into()
+}
+
+/// Drops repeats of an error. Every member of a missing BIF fails with the same one, which names the BIF.
+pub(crate) fn once_each<T>(mut results: Vec<Result<T>>) -> Vec<Result<T>> {
+    let mut seen = std::collections::HashSet::new();
+    results.retain(|result| result.as_ref().err().is_none_or(|error| seen.insert(error.to_string())));
+    results
 }
 
 impl From<io::Error> for Error {

@@ -1,12 +1,17 @@
 //! Reads, edits and writes the files of BioWare's classic games.
 
 pub mod aurora;
+pub mod check;
 #[cfg(feature = "serde")]
 pub mod field;
 pub mod infinity;
 #[cfg(feature = "serde")]
 pub mod json;
 pub mod limits;
+pub mod map;
+pub mod summary;
+#[cfg(feature = "cli")]
+pub mod walk;
 
 mod archive;
 mod binary;

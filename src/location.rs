@@ -50,6 +50,13 @@ impl AnyArchive {
         }
     }
 
+    /// Whether `path` is an archive or a game's folder.
+    pub fn is_at(path: impl AsRef<Path>) -> bool {
+        let path = path.as_ref();
+        Install::key_in(path).is_some()
+            || (path.is_file() && start_of(path).is_ok_and(|start| Self::recognizes(&start)))
+    }
+
     /// The install, if it is one.
     pub fn as_install(&self) -> Option<&Install> {
         if let Self::Install(install) = self { Some(install) } else { None }
@@ -137,6 +144,25 @@ impl Location {
         self.member.as_ref().map(|(archive, _)| archive)
     }
 
+    /// The KEY of the game that it comes from: as a member, or as a file in `override/`.
+    pub fn game(&self) -> Option<PathBuf> {
+        if let Some(archive) = self.archive() {
+            return archive.as_install()?.path().map(Path::to_owned);
+        }
+        let folder = disk::folder_of(&self.path).canonicalize().ok()?;
+        Install::key_in(folder.parent()?)
+            .filter(|_| folder.file_name().is_some_and(|name| name.eq_ignore_ascii_case("override")))
+    }
+
+    pub(crate) fn member(&self) -> Result<Option<Member>> {
+        self.member.as_ref().map(|(archive, name)| archive.require(name)).transpose()
+    }
+
+    /// The file of the same name with another extension, if there is one.
+    pub(crate) fn beside<T: Format>(&self, extension: &str) -> Result<Option<T>> {
+        beside(&self.path, self.archive(), extension)
+    }
+
     /// Reads the bytes.
     ///
     /// # Errors
@@ -200,4 +226,14 @@ pub(crate) fn read_bounded(archive: &AnyArchive, member: &Member) -> Result<Vec<
     within(member.size.unwrap_or(0))?;
     let bytes = archive.start_of(member, MAX_FILE_SIZE as u64 + 1)?;
     within(bytes.len() as u64).map(|()| bytes)
+}
+
+/// The file or member that has the name of `path` with another extension, in any letter case.
+pub(crate) fn beside<T: Format>(path: &Path, archive: Option<&AnyArchive>, extension: &str) -> Result<Option<T>> {
+    let other = path.with_extension(extension);
+    let name = other.file_name().unwrap_or_default().to_string_lossy();
+    match archive {
+        Some(archive) => archive.contains(&name).then(|| archive.load(&name)).transpose(),
+        None => disk::find(disk::folder_of(path), &name).map(T::open).transpose(),
+    }
 }

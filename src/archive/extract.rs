@@ -23,10 +23,8 @@ pub(super) fn extract(
     members: &[Member],
     folder: &Path,
     read: &dyn Fn(&Member) -> Result<Vec<u8>>,
-) -> Vec<Result<Extracted>> {
-    if let Err(error) = fs::create_dir_all(folder) {
-        return vec![Err(disk::failed(folder)(error))];
-    }
+) -> Result<Vec<Result<Extracted>>> {
+    fs::create_dir_all(folder).map_err(disk::failed(folder))?;
     // Lower case, since many file systems ignore case.
     let real_names: HashSet<String> = members.iter().map(|member| member.name.to_lowercase()).collect();
     let mut taken = HashSet::new();
@@ -46,7 +44,7 @@ pub(super) fn extract(
         if path.exists() { disk::write(&path, &bytes) } else { fs::write(&path, bytes).map_err(disk::failed(&path)) }?;
         Ok(Extracted { name: member.name.clone(), path, is_renamed })
     };
-    members.iter().map(extract).collect()
+    Ok(crate::error::once_each(members.iter().map(extract).collect()))
 }
 
 /// Whether `name` is one file's name on every system, and no path or device.

@@ -129,8 +129,15 @@ pub trait Archive: Storage {
     ///
     /// Nothing is written outside the folder, and no member overwrites another: one whose name is
     /// blank, taken, or no plain file name gets a name made from its position.
-    fn extract(&self, members: &[Member], folder: &Path) -> Vec<Result<Extracted>> {
-        extract::extract(members, folder, &|member| self.read(member))
+    ///
+    /// # Errors
+    ///
+    /// If the folder cannot be made. A member that fails has its error in the list; a BIF has one for all its members.
+    fn extract(&self, members: &[Member], folder: impl AsRef<Path>) -> Result<Vec<Result<Extracted>>>
+    where
+        Self: Sized,
+    {
+        extract::extract(members, folder.as_ref(), &|member| self.read(member))
     }
 }
 

@@ -137,6 +137,14 @@ impl<S: AsRef<Struct>> Are<S> {
         Some(name.split_once(':').map_or(&*name, |(_, shown)| shown).to_owned())
     }
 
+    /// The whole name in whatever language it has, or else the resref.
+    pub(crate) fn title(&self, encoding: Option<&'static encoding_rs::Encoding>) -> String {
+        self.name()
+            .and_then(|name| name.first(encoding))
+            .or_else(|| self.resref().map(ToString::to_string))
+            .unwrap_or_default()
+    }
+
     /// The unused list `Expansion_List`.
     pub fn expansions(&self) -> &[Struct] {
         self.as_ref().list(EXPANSION_LIST)

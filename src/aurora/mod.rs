@@ -43,3 +43,6 @@ pub use git::{AreaProperties, Git, Variable, VariableKind, Weather};
 pub use instance::{Instance, InstanceKind};
 pub use tile::{Tile, TileLight, TileOrientation};
 pub use two_da::TwoDa;
+
+pub(crate) use are::TILE_LIST;
+pub(crate) use git::{AREA_EFFECTS, PROPERTIES, VARIABLES};

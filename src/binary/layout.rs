@@ -89,10 +89,10 @@ pub(crate) enum Irregularity {
     OverstatedCount {
         group: u8,
     },
-    /// An empty section that starts past the end. `nth` counts within the group.
+    /// An empty section that starts past the end.
     StaleOffset {
         group: u8,
-        nth: usize,
+
         start: u32,
     },
     StrayBytes(usize),
@@ -131,13 +131,11 @@ impl Space {
             found.push(Irregularity::Overlap { group: pair[1].group, other: pair[0].group });
         }
         let bound = self.bound();
-        for run in self.spans.chunk_by(|a, b| a.group == b.group) {
-            for (nth, &Span { group, start, len, claim }) in run.iter().enumerate() {
-                if claim.is_some() {
-                    found.push(Irregularity::OverstatedCount { group });
-                } else if len == 0 && u64::from(start) > bound {
-                    found.push(Irregularity::StaleOffset { group, nth, start });
-                }
+        for &Span { group, start, len, claim } in &self.spans {
+            if claim.is_some() {
+                found.push(Irregularity::OverstatedCount { group });
+            } else if len == 0 && u64::from(start) > bound {
+                found.push(Irregularity::StaleOffset { group, start });
             }
         }
         if !self.strays.is_empty() {

@@ -22,12 +22,14 @@
 //! # Ok::<(), candlekeep::Error>(())
 //! ```
 
+mod archives;
 mod diff;
 mod edit;
 mod find;
 mod pairing;
 mod path;
 
+pub use archives::{MemberChange, diff_archives};
 pub use diff::{Change, Difference, diff};
 pub use edit::{Edit, edit};
 pub use find::{Match, find};

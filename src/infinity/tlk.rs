@@ -14,9 +14,8 @@ use crate::{Result, StrRef, disk, signature, text};
 /// A game's `dialog.tlk`, which gives each [`StrRef`] its text.
 #[derive(Clone)]
 pub struct Tlk {
-    /// The encoding of the text: a code page in classic games, UTF-8 in the Enhanced Editions. With
-    /// `None`, a string is read as UTF-8 if it is valid as such, and otherwise as Windows-1252.
-    pub encoding: Option<&'static Encoding>,
+    /// Known for an Enhanced Edition, and otherwise guessed.
+    pub(super) encoding: Option<&'static Encoding>,
     entries: Vec<Entry>,
     strings: Vec<u8>,
 }
@@ -92,9 +91,20 @@ impl Tlk {
     }
 
     /// The text of a string, unless the reference is past the end.
+    ///
+    /// The table of an Enhanced Edition's install is read as UTF-8. In any other, a string is read
+    /// as UTF-8 if it is valid as such, and otherwise as Windows-1252.
     pub fn get(&self, strref: StrRef) -> Option<Cow<'_, str>> {
-        let bytes = self.entries.get(strref.0 as usize)?.bytes(&self.strings)?;
-        Some(text::decode_or_guess(text::until_nul(bytes), self.encoding))
+        Some(text::decode_or_guess(self.bytes(strref)?, self.encoding))
+    }
+
+    /// As [`get`](Self::get), for a classic game in another code page.
+    pub fn get_in(&self, strref: StrRef, encoding: &'static Encoding) -> Option<Cow<'_, str>> {
+        Some(text::decode(self.bytes(strref)?, encoding))
+    }
+
+    fn bytes(&self, strref: StrRef) -> Option<&[u8]> {
+        self.entries.get(strref.0 as usize)?.bytes(&self.strings).map(text::until_nul)
     }
 
     /// The sound (WAV) that goes with a string, if it has one.

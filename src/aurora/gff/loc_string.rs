@@ -101,6 +101,15 @@ impl LocString {
             .position(|translation| (translation.language, translation.gender) == (language, gender))
     }
 
+    /// The first text that is not empty: in `encoding`, or else as UTF-8 if it is valid as such, or
+    /// else in its language's code page.
+    pub(crate) fn first(&self, encoding: Option<&'static Encoding>) -> Option<String> {
+        let Translation { language, text, .. } =
+            self.translations.iter().find(|translation| !translation.text.is_empty())?;
+        let guess = if str::from_utf8(text.as_bytes()).is_ok() { encoding_rs::UTF_8 } else { language.encoding() };
+        Some(text.decode(encoding.unwrap_or(guess)).into_owned())
+    }
+
     /// The text for a language and gender, decoded in the language's code page.
     pub fn get(&self, language: Language, gender: Gender) -> Option<Cow<'_, str>> {
         self.get_in(language, gender, language.encoding())

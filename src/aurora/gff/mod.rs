@@ -1,5 +1,6 @@
 //! GFF V3.2, the tree format of nearly every Aurora file.
 
+mod irregular;
 #[cfg(feature = "serde")]
 mod json;
 mod labels;

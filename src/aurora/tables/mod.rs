@@ -199,3 +199,9 @@ impl Tables {
 fn in_table<R: Row>(error: Error, index: usize) -> Error {
     error.in_element(index).in_file(format!("{}.2da", R::TABLE))
 }
+
+/// Whether a file of this name is one of the eight tables.
+#[cfg(feature = "cli")]
+pub(crate) fn is_table(file_name: &str) -> bool {
+    file_name.to_ascii_lowercase().strip_suffix(".2da").is_some_and(|stem| rows::TABLES.contains(&stem))
+}

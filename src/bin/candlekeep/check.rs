@@ -1,0 +1,67 @@
+//! `candlekeep check`
+
+use std::path::PathBuf;
+
+use anstyle::AnsiColor;
+use candlekeep::Result;
+use candlekeep::check::Severity;
+use candlekeep::walk::CheckOptions;
+
+use crate::output::{Output, Status};
+
+/// Prints what would go wrong in the game
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  candlekeep check mymod --game \"Baldur's Gate II\"
+  candlekeep check AR0602.ARE --repair")]
+pub struct Args {
+    /// Files, folders, archives or members
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Also checks references against this game: an Infinity install, or a folder of Aurora 2DA tables
+    #[arg(long, value_name = "DIR")]
+    game: Option<PathBuf>,
+    /// Mends what has one right answer, in place
+    #[arg(long)]
+    repair: bool,
+    /// Prints one JSON object for each finding
+    #[arg(long)]
+    json: bool,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<()> {
+        let mut options = CheckOptions::default();
+        options.game = self.game;
+        options.repair = self.repair;
+        let walked = out.walk(self.paths, |walk| walk.check(&options))?;
+
+        let (mut errors, mut warnings, mut repairs) = (0, 0, 0);
+        for (path, checked) in &walked.done {
+            let repaired = checked.repaired.iter().map(|finding| (finding, finding.rule.remedy));
+            for (finding, remedy) in repaired.chain(checked.findings.iter().map(|finding| (finding, None))) {
+                let (count, color) = match (remedy, finding.rule.severity) {
+                    (Some(_), _) => (&mut repairs, AnsiColor::Green),
+                    (None, Severity::Error) => (&mut errors, AnsiColor::Red),
+                    (None, _) => (&mut warnings, AnsiColor::Yellow),
+                };
+                *count += 1;
+                let (code, field, detail) = (finding.rule.code, &finding.field, &finding.detail);
+                match remedy {
+                    _ if self.json => out.line(finding.to_json(path, remedy.is_some()))?,
+                    Some(remedy) => out.styled(
+                        color.on_default(),
+                        path.display(),
+                        format_args!(": repaired[{code}]: {field}: {detail}: {remedy}"),
+                    )?,
+                    None => out.styled(color.on_default(), path.display(), format_args!(": {finding}"))?,
+                }
+            }
+        }
+        let repairs = if self.repair { format!(", {repairs} repaired") } else { String::new() };
+        let (checked, unreadable, skipped) = (walked.done.len(), walked.unreadable, walked.skipped);
+        let status = if errors > 0 { Status::Found } else { Status::Fine };
+        out.message(status, format_args!("{checked} checked, {unreadable} unreadable, {skipped} skipped: {errors} errors, {warnings} warnings{repairs}"));
+        Ok(())
+    }
+}

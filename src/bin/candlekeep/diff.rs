@@ -1,0 +1,59 @@
+//! `candlekeep diff`
+
+use std::path::PathBuf;
+
+use anstyle::AnsiColor;
+use candlekeep::field::{self, Change, Difference, MemberChange};
+use candlekeep::{AnyArchive, Location, Result};
+
+use crate::Text;
+use crate::output::{Output, Status};
+
+/// Prints the fields that differ between two files, or two archives
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  candlekeep diff before/BALDUR.SAV after/BALDUR.SAV")]
+pub struct Args {
+    /// The older file or archive
+    a: PathBuf,
+    /// The newer one
+    b: PathBuf,
+    #[command(flatten)]
+    text: Text,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<()> {
+        let encoding = self.text.encoding;
+        if !AnyArchive::is_at(&self.a) {
+            let differences = field::diff(&Location::new(self.a)?.load()?, &Location::new(self.b)?.load()?, encoding);
+            return differences.iter().try_for_each(|difference| print(out, "", difference));
+        }
+        for change in field::diff_archives(&AnyArchive::open(self.a)?, &AnyArchive::open(self.b)?, encoding) {
+            out.raise(Status::Found);
+            match change {
+                Ok((name, MemberChange::Added)) => {
+                    out.styled(AnsiColor::Green.on_default(), format_args!("+ {name}"), "")?
+                }
+                Ok((name, MemberChange::Removed)) => {
+                    out.styled(AnsiColor::Red.on_default(), format_args!("- {name}"), "")?
+                }
+                Ok((name, MemberChange::Fields(differences))) => {
+                    differences.iter().try_for_each(|difference| print(out, &format!("{name}: "), difference))?;
+                }
+                Ok((name, _)) => out.line(format_args!("~ {name}: the bytes differ"))?,
+                Err(error) => out.message(Status::Found, error),
+            }
+        }
+        Ok(())
+    }
+}
+
+fn print(out: &mut Output, member: &str, difference: &Difference) -> Result<()> {
+    let color = match difference.change {
+        Change::Added(_) => AnsiColor::Green,
+        Change::Removed(_) => AnsiColor::Red,
+        _ => AnsiColor::Yellow,
+    };
+    out.raise(Status::Found);
+    out.styled(color.on_default(), format_args!("{member}{difference}"), "")
+}

@@ -1,0 +1,51 @@
+//! `candlekeep extract`
+
+use std::path::PathBuf;
+
+use candlekeep::{AnyArchive, Archive, Result};
+
+use crate::output::{Output, Status};
+
+/// Writes members of an archive or a game into a folder
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  candlekeep extract chitin.key SW1H01.ITM AR0602.ARE -o out")]
+pub struct Args {
+    /// A SAV, MOD, HAK, ERF or BIF, or a game's chitin.key or folder
+    archive: PathBuf,
+    /// The members, in any letter case [default: all]
+    #[arg(value_name = "NAME")]
+    names: Vec<String>,
+    /// The folder, which is made if need be
+    #[arg(short, long, value_name = "DIR")]
+    output: PathBuf,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<()> {
+        let archive = AnyArchive::open(&self.archive)?;
+        let mut members = if self.names.is_empty() { archive.members() } else { Vec::new() };
+        for name in &self.names {
+            match archive.find(name) {
+                Some(member) if members.contains(&member) => {}
+                Some(member) => members.push(member),
+                None => {
+                    out.message(Status::Failed, format_args!("{}: there is no member {name:?}", self.archive.display()))
+                }
+            }
+        }
+        for outcome in archive.extract(&members, &self.output)? {
+            match outcome {
+                Ok(file) if file.is_renamed => {
+                    out.line(file.path.display())?;
+                    out.message(
+                        Status::Fine,
+                        format_args!("could not name a file {:?}, so it is {}", file.name, file.path.display()),
+                    );
+                }
+                Ok(file) => out.line(file.path.display())?,
+                Err(error) => out.message(Status::Found, error),
+            }
+        }
+        Ok(())
+    }
+}

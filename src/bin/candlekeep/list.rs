@@ -1,0 +1,34 @@
+//! `candlekeep list`
+
+use std::path::PathBuf;
+
+use candlekeep::infinity::Install;
+use candlekeep::{AnyArchive, Archive, Result};
+
+use crate::output::{Output, Status};
+
+/// Prints the members of an archive or a game, with their sizes where the index tells
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  candlekeep list BALDUR.SAV")]
+pub struct Args {
+    /// A SAV, MOD, HAK, ERF or BIF, or a game's chitin.key or folder
+    archive: PathBuf,
+}
+
+impl Args {
+    pub fn run(self, out: &mut Output) -> Result<()> {
+        let archive = AnyArchive::open(self.archive)?;
+        for member in archive.members() {
+            match member.size {
+                Some(size) => out.line(format_args!("{:20} {size:>9}", member.name))?,
+                None => out.line(member.name)?,
+            }
+        }
+        archive
+            .as_install()
+            .into_iter()
+            .flat_map(Install::missing_bifs)
+            .for_each(|error| out.message(Status::Found, error));
+        Ok(())
+    }
+}

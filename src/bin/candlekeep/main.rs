@@ -1,0 +1,99 @@
+//! The `candlekeep` command: arguments in, a call of the library, text out.
+
+mod build;
+mod check;
+mod completions;
+mod diff;
+mod dump;
+mod edit;
+mod extract;
+mod find;
+mod list;
+mod map;
+mod output;
+mod show;
+mod verify;
+
+use std::process::ExitCode;
+
+use candlekeep::encoding_rs::Encoding;
+use clap::{Parser, Subcommand};
+use output::Output;
+
+/// Reads, edits and checks the files of BioWare's classic games, byte for byte.
+#[derive(Parser)]
+#[command(
+    name = "candlekeep",
+    version,
+    after_help = "\
+A FILE may be a member of an archive: BALDUR.SAV/AR0602.ARE, module.mod/start.git, chitin.key/SW1H01.ITM.
+A PATH may also be a folder or an archive, which is walked.
+
+Examples:
+  candlekeep verify \"Baldur's Gate II\"
+  candlekeep show BALDUR.GAM
+  candlekeep dump SW1H01.ITM -o sword.json
+  candlekeep build sword.json -o SW1H01.ITM
+  candlekeep edit BALDUR.GAM gold=5000
+  candlekeep diff old/BALDUR.SAV new/BALDUR.SAV
+  candlekeep find SW1H01 mymod
+  candlekeep check mymod --game \"Baldur's Gate II\"
+  candlekeep map AR0602.ARE -o map.svg
+  candlekeep list module.mod
+  candlekeep extract chitin.key SW1H01.ITM -o out
+  candlekeep completions bash
+
+Exit status: 0 all is well; 1 a difference, an error found by `check`, a bad file in a walk, or no
+match; 2 the command could not do its job."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Verify(verify::Args),
+    Show(show::Args),
+    Dump(dump::Args),
+    Build(build::Args),
+    Edit(edit::Args),
+    Diff(diff::Args),
+    Find(find::Args),
+    Check(check::Args),
+    Map(map::Args),
+    List(list::Args),
+    Extract(extract::Args),
+    Completions(completions::Args),
+}
+
+#[derive(clap::Args)]
+struct Text {
+    /// The encoding of the text in the files, such as windows-1251 or utf-8 [default: guessed]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    let known = Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible());
+    known.ok_or("no game uses that encoding; try windows-1252, windows-1250, windows-1251, gbk or utf-8")
+}
+
+fn main() -> ExitCode {
+    let (cli, mut out) = (Cli::parse(), Output::new());
+    let outcome = match cli.command {
+        Command::Verify(args) => args.run(&mut out),
+        Command::Show(args) => args.run(&mut out),
+        Command::Dump(args) => args.run(&mut out),
+        Command::Build(args) => args.run(),
+        Command::Edit(args) => args.run(),
+        Command::Diff(args) => args.run(&mut out),
+        Command::Find(args) => args.run(&mut out),
+        Command::Check(args) => args.run(&mut out),
+        Command::Map(args) => args.run(&mut out),
+        Command::List(args) => args.run(&mut out),
+        Command::Extract(args) => args.run(&mut out),
+        Command::Completions(args) => args.run(&mut out),
+    };
+    out.finish(outcome)
+}

@@ -1,0 +1,125 @@
+//! Results on standard output, messages on standard error, and the exit status.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use anstyle::Style;
+use candlekeep::walk::{Outcome, Walk};
+use candlekeep::{Location, Result, printable};
+use indicatif::{ProgressBar, ProgressStyle};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Fine = 0,
+    /// A difference, an error found by `check`, a bad file in a walk, or no match.
+    Found = 1,
+    /// The command could not do its job.
+    Failed = 2,
+}
+
+pub struct Output {
+    stdout: BufWriter<Stdout>,
+    has_color: bool,
+    status: Status,
+    /// Once the reader has gone, the rest is dropped and the status still tells the outcome.
+    is_closed: bool,
+}
+
+/// The files of a walk that were visited, and how many were not.
+pub struct Walked<T> {
+    pub done: Vec<(PathBuf, T)>,
+    pub unreadable: usize,
+    pub skipped: usize,
+}
+
+impl Output {
+    pub fn new() -> Self {
+        let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        let has_color = io::stdout().is_terminal() && !is_plain;
+        Self { stdout: BufWriter::new(io::stdout()), has_color, status: Status::Fine, is_closed: false }
+    }
+
+    pub fn raise(&mut self, status: Status) {
+        self.status = self.status.max(status);
+    }
+
+    fn attempt(&mut self, write: impl FnOnce(&mut BufWriter<Stdout>) -> io::Result<()>) -> Result<()> {
+        if self.is_closed {
+            return Ok(());
+        }
+        let written = write(&mut self.stdout);
+        self.is_closed = written.is_err();
+        Ok(written.or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })?)
+    }
+
+    /// Prints text that the library has already made safe.
+    pub fn text(&mut self, text: impl Display) -> Result<()> {
+        self.attempt(|stdout| write!(stdout, "{text}"))
+    }
+
+    /// Prints one line, whatever the names in it hold.
+    pub fn line(&mut self, line: impl Display) -> Result<()> {
+        self.styled(Style::new(), "", line)
+    }
+
+    /// Prints one line whose start is in colour on a terminal.
+    pub fn styled(&mut self, style: Style, start: impl Display, rest: impl Display) -> Result<()> {
+        let style = if self.has_color { style } else { Style::new() };
+        self.text(format_args!("{style}{}{style:#}{}\n", printable(&start.to_string()), printable(&rest.to_string())))
+    }
+
+    /// Writes text to a file, or prints it if there is none or it is `-`.
+    pub fn text_to(&mut self, file: Option<&Path>, text: String) -> Result<()> {
+        match file.filter(|file| *file != Path::new("-")) {
+            Some(file) => Location::new(file)?.write(text.into_bytes()),
+            None => self.text(text),
+        }
+    }
+
+    pub fn message(&mut self, status: Status, message: impl Display) {
+        self.raise(status);
+        // With standard error gone too, there is nobody left to tell.
+        let _ = writeln!(io::stderr(), "candlekeep: {}", printable(&message.to_string()));
+    }
+
+    /// Runs a walk with progress on a terminal, and reports the files that it could not visit.
+    pub fn walk<T>(
+        &mut self,
+        paths: Vec<PathBuf>,
+        run: impl FnOnce(Walk<'_>) -> Result<Vec<Outcome<T>>>,
+    ) -> Result<Walked<T>> {
+        let style =
+            ProgressStyle::with_template("{bar:40} {pos}/{len}").unwrap_or_else(|_| ProgressStyle::default_bar());
+        let bar = ProgressBar::no_length().with_style(style);
+        let progress = |done: usize, known: usize| {
+            bar.set_length(known as u64);
+            bar.set_position(done as u64);
+        };
+        let outcomes = run(Walk::new(paths).with_progress(&progress));
+        bar.finish_and_clear();
+
+        let mut walked = Walked { done: Vec::new(), unreadable: 0, skipped: 0 };
+        for outcome in outcomes? {
+            let status = if matches!(outcome, Outcome::Refused(_)) { Status::Failed } else { Status::Found };
+            match outcome {
+                Outcome::Done(path, result) => walked.done.push((path, result)),
+                Outcome::Failed(error) | Outcome::Refused(error) => {
+                    walked.unreadable += 1;
+                    self.message(status, error);
+                }
+                _ => walked.skipped += 1,
+            }
+        }
+        Ok(walked)
+    }
+
+    pub fn finish(mut self, outcome: Result<()>) -> ExitCode {
+        let flushed = self.attempt(Write::flush);
+        if let Err(error) = outcome.and(flushed) {
+            self.message(Status::Failed, error);
+        }
+        ExitCode::from(self.status as u8)
+    }
+}

@@ -1,0 +1,73 @@
+//! A game, with a mod's own files on top.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, OnceLock, PoisonError};
+
+use crate::infinity::Install;
+use crate::{Archive, Area, Location, Name, ResRef};
+
+/// What an Infinity file may refer to: an install, and files that will be added to it.
+#[derive(Debug)]
+pub struct GameFiles {
+    install: Install,
+    /// By name in capitals.
+    own: HashMap<String, PathBuf>,
+    /// The entrances of each area that has been asked about, if it could be read.
+    entrances: Mutex<HashMap<ResRef, Option<Vec<Name>>>>,
+    /// The words in the tables of random treasure and spawn groups.
+    generated: OnceLock<Vec<String>>,
+}
+
+impl GameFiles {
+    /// The files of an install.
+    pub fn new(install: Install) -> Self {
+        Self { install, own: HashMap::new(), entrances: Mutex::default(), generated: OnceLock::new() }
+    }
+
+    /// Counts a file, or an archive's member, as present under its name. It wins over the game's.
+    pub fn add(&mut self, path: impl AsRef<Path>) {
+        let path = path.as_ref();
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        self.own.insert(name.to_ascii_uppercase(), path.to_owned());
+    }
+
+    /// The install.
+    pub fn install(&self) -> &Install {
+        &self.install
+    }
+
+    pub(super) fn has(&self, resref: ResRef, extension: &str) -> bool {
+        let name = format!("{resref}.{extension}").to_ascii_uppercase();
+        self.own.contains_key(&name) || self.install.lists(&name) || self.is_generated(resref, extension)
+    }
+
+    /// The games turn some names into a random item or a group of creatures, by way of a table.
+    fn is_generated(&self, resref: ResRef, extension: &str) -> bool {
+        let words = || {
+            let tables =
+                ["RNDTRES.2DA", "RT_NORM.2DA", "RT_FURY.2DA", "SPAWNGRP.2DA"].map(|name| self.install.get(name));
+            let text = tables.into_iter().flatten().collect::<Vec<_>>().join(&b' ').to_ascii_uppercase();
+            String::from_utf8_lossy(&text).split_whitespace().map(str::to_owned).collect()
+        };
+        matches!(extension, "ITM" | "CRE") && self.generated.get_or_init(words).iter().any(|word| resref == **word)
+    }
+
+    pub(super) fn string_count(&self) -> Option<usize> {
+        self.install.tlk().ok().map(|tlk| tlk.len())
+    }
+
+    /// `None` if the area cannot be read.
+    pub(super) fn has_entrance(&self, area: ResRef, entrance: Name) -> Option<bool> {
+        let read = || {
+            let name = format!("{area}.ARE").to_ascii_uppercase();
+            let area: Area = match self.own.get(&name) {
+                Some(path) => Location::new(path).ok()?.load().ok()?,
+                None => self.install.load(&name).ok()?,
+            };
+            Some(area.entrances.iter().map(|entrance| entrance.name).collect())
+        };
+        let mut known = self.entrances.lock().unwrap_or_else(PoisonError::into_inner);
+        Some(known.entry(area).or_insert_with(read).as_ref()?.iter().any(|name| name.eq_ignore_case(entrance)))
+    }
+}

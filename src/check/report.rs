@@ -1,0 +1,71 @@
+//! Collects findings, and keeps track of the path to the record being checked.
+
+use std::fmt::{Arguments, Display, Write};
+use std::ops::RangeInclusive;
+
+use super::rules::{OUT_OF_RANGE, PERCENTAGE, UNKNOWN_TYPE};
+use super::{Context, Finding, Rule};
+
+pub(super) struct Report<'a> {
+    pub(super) context: Context<'a>,
+    pub(super) findings: Vec<Finding>,
+    /// Empty, or ends with a dot.
+    path: String,
+}
+
+impl<'a> Report<'a> {
+    pub(super) fn new(context: Context<'a>) -> Self {
+        Self { context, findings: Vec::new(), path: String::new() }
+    }
+
+    pub(super) fn add(&mut self, rule: &'static Rule, field: impl Display, detail: Arguments<'_>) {
+        let field = format!("{}{field}", self.path).trim_end_matches('.').to_owned();
+        self.findings.push(Finding { rule, field, detail: detail.to_string() });
+    }
+
+    pub(super) fn add_if(&mut self, is_wrong: bool, rule: &'static Rule, field: impl Display, detail: Arguments<'_>) {
+        if is_wrong {
+            self.add(rule, field, detail);
+        }
+    }
+
+    /// Checks the inside of a field.
+    pub(super) fn within(&mut self, field: impl Display, check: impl FnOnce(&mut Self)) {
+        let parent = self.path.len();
+        let _ = write!(self.path, "{field}.");
+        check(self);
+        self.path.truncate(parent);
+    }
+
+    /// Checks each element of a list.
+    pub(super) fn each<T>(
+        &mut self,
+        field: &str,
+        list: impl IntoIterator<Item = T>,
+        mut check: impl FnMut(&mut Self, T),
+    ) {
+        for (index, element) in list.into_iter().enumerate() {
+            self.within(format_args!("{field}[{index}]"), |report| check(report, element));
+        }
+    }
+
+    pub(super) fn percentage(&mut self, field: &str, value: impl Into<u32>) {
+        let value = value.into();
+        self.add_if(value > 100, PERCENTAGE, field, format_args!("it is {value}"));
+    }
+
+    /// `name` is that of the coded `value`.
+    pub(super) fn known(&mut self, field: &str, value: impl Display, name: Option<&str>) {
+        self.add_if(name.is_none(), UNKNOWN_TYPE, field, format_args!("it is {value}"));
+    }
+
+    pub(super) fn in_range(&mut self, field: &str, value: i128, range: &RangeInclusive<i128>) {
+        let (least, most) = (range.start(), range.end());
+        self.add_if(
+            !range.contains(&value),
+            OUT_OF_RANGE,
+            field,
+            format_args!("{value} is not within {least} to {most}"),
+        );
+    }
+}

@@ -1,0 +1,94 @@
+//! The table of rules. A new rule is a row here, and a line where its condition is known.
+
+use std::fmt;
+
+/// How bad a finding is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The game copes, but probably not as was meant.
+    Warning,
+    /// Something breaks in the game.
+    Error,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(if *self == Self::Error { "error" } else { "warning" })
+    }
+}
+
+/// One kind of finding.
+#[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rule {
+    /// A name that stays the same in every release.
+    pub code: &'static str,
+    /// How bad it is.
+    pub severity: Severity,
+    /// What the game will do.
+    pub consequence: &'static str,
+    /// What [`repair`](super::repair) does about it, if there is one right answer.
+    pub remedy: Option<&'static str>,
+}
+
+macro_rules! rules {
+    ($($name:ident = $severity:ident $code:literal: $consequence:literal $(=> $remedy:expr)?,)*) => {
+        $(pub(super) const $name: &Rule = &Rule {
+            code: $code,
+            severity: Severity::$severity,
+            consequence: $consequence,
+            remedy: crate::binary::first_of!($(Some($remedy),)? None),
+        };)*
+
+        /// Every rule.
+        pub const RULES: &[&Rule] = &[$($name),*];
+    };
+}
+
+const AFRESH: &str = "laid the file out afresh";
+
+rules! {
+    // Infinity content.
+    ATTACK_TYPE_NONE = Error "attack-type-none": "the game crashes when the ability is used",
+    STACK_WITHOUT_ABILITY = Warning "stack-without-ability": "the game does not stack an item that has no ability",
+    MELEE_ANIMATION = Warning "melee-animation": "classic games can roll a swing that has no animation",
+    PERCENTAGE = Warning "percentage": "the game expects at most 100",
+    COUNT_ABOVE_CAPACITY = Warning "count-above-capacity": "the game may take the bytes after the list for names",
+    UNKNOWN_TYPE = Warning "unknown-type": "the game has no meaning for the number, unless a mod gives it one",
+    BOUNDING_BOX = Warning "bounding-box": "the game ignores the part of the outline that is outside the box"
+        => "set the box to fit the outline",
+    SHORT_OUTLINE = Warning "short-outline": "a shape with no inside cannot be clicked or entered",
+    NO_DESTINATION = Warning "no-destination": "the party goes nowhere, unless a script moves it",
+    DUPLICATE_VARIABLE = Warning "duplicate-variable": "the game keeps only one of the values",
+    MISSING_SECTION = Warning "missing-section": "the original games read other bytes in its place",
+    DANGLING_SLOT = Warning "dangling-slot": "the game finds no item there, or reads other bytes as one"
+        => "emptied the slot",
+    UNSLOTTED_ITEM = Warning "unslotted-item": "the game does not give the creature the item",
+    DAMAGED_CREATURE = Error "damaged-creature": "the game cannot load the creature",
+    PARTY_ORDER = Error "party-order": "the game leaves a hole among the portraits, or loses a member"
+        => "numbered the party from 0",
+    VIEWED_MEMBER = Warning "viewed-member": "the game falls back on the current area",
+
+    // Infinity files in a game.
+    MISSING_RESOURCE = Error "missing-resource": "the game leaves it out, or crashes when it needs it",
+    MISSING_EXTRA = Warning "missing-extra": "the game goes on without it",
+    STRREF_PAST_END = Warning "strref-past-end": "the game shows no text, or the wrong text once a mod adds more",
+    MISSING_ENTRANCE = Warning "missing-entrance": "the party arrives somewhere else in that area",
+
+    // Layout.
+    OVERLAP = Warning "overlap": "the game reads the same bytes for both, and other tools change both at once" => AFRESH,
+    OVERSTATED_COUNT = Warning "overstated-count": "the game may read what is not there" => AFRESH,
+    STALE_OFFSET = Warning "stale-offset": "the game ignores it, but other tools add records at that place" => AFRESH,
+    STRAY_BYTES = Warning "stray-bytes": "the game never reads them" => "dropped them",
+
+    // Aurora.
+    OUT_OF_RANGE = Warning "out-of-range": "neither the game nor the toolset says what it does with such a value",
+    TILE_COUNT = Error "tile-count": "the game cannot build the area",
+    STRUCT_ID = Warning "struct-id": "the game may pass over the struct",
+    SHARED_STRUCT = Error "shared-struct": "the game cannot load a struct that has two parents" => "wrote each as its own",
+    COMMENTS_OUT_OF_STEP = Warning "comments-out-of-step": "the toolset gives comments to the wrong objects",
+    RESREF_MISMATCH = Warning "resref-mismatch": "scripts and the toolset know the area by another name than the module",
+    ROW_PAST_END = Warning "row-past-end": "the game finds nothing there, unless a hak pak extends the table",
+    BATTLE_MUSIC = Warning "battle-music": "the game plays music in fights that was not made for them",
+}

@@ -1,0 +1,60 @@
+//! Compares two archives member by member.
+
+use std::collections::{HashMap, VecDeque};
+
+use encoding_rs::Encoding;
+
+use super::{Difference, diff};
+use crate::{Archive, Format, Member, Resource, Result};
+
+/// How a member differs between two archives.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum MemberChange {
+    /// Only the second archive has it.
+    Added,
+    /// Only the first archive has it.
+    Removed,
+    /// Its content differs in these fields.
+    Fields(Vec<Difference>),
+    /// Its bytes differ, and it is of a kind that has no model.
+    Bytes,
+}
+
+/// The name and the change of each member that differs, matched by name in any letter case.
+///
+/// A member that cannot be read gives an error in its place, and the rest are still compared.
+pub fn diff_archives(
+    old: &impl Archive,
+    new: &impl Archive,
+    encoding: Option<&'static Encoding>,
+) -> Vec<Result<(String, MemberChange)>> {
+    let mut unmatched: HashMap<String, VecDeque<Member>> = HashMap::new();
+    new.members()
+        .into_iter()
+        .for_each(|member| unmatched.entry(member.name.to_ascii_uppercase()).or_default().push_back(member));
+
+    let compare = |before: &Member, after: &Member| -> Result<Option<MemberChange>> {
+        let (a, b) = (old.read(before)?, new.read(after)?);
+        if a == b {
+            return Ok(None);
+        } else if !Resource::recognizes(&a) || !Resource::recognizes(&b) {
+            return Ok(Some(MemberChange::Bytes));
+        }
+        let a = Resource::from_bytes(&a).map_err(|error| error.in_archive(old.path(), &before.name))?;
+        let b = Resource::from_bytes(&b).map_err(|error| error.in_archive(new.path(), &after.name))?;
+        Ok(Some(diff(&a, &b, encoding)).filter(|differences| !differences.is_empty()).map(MemberChange::Fields))
+    };
+    let mut changes = Vec::new();
+    for before in old.members() {
+        let change = match unmatched.get_mut(&before.name.to_ascii_uppercase()).and_then(VecDeque::pop_front) {
+            Some(after) => compare(&before, &after).transpose(),
+            None => Some(Ok(MemberChange::Removed)),
+        };
+        changes.extend(change.map(|change| change.map(|change| (before.name, change))));
+    }
+    let mut added: Vec<Member> = unmatched.into_values().flatten().collect();
+    added.sort_by_key(|member| member.position);
+    changes.extend(added.into_iter().map(|member| Ok((member.name, MemberChange::Added))));
+    crate::error::once_each(changes)
+}

@@ -1,0 +1,46 @@
+//! Draws an area as a self-contained SVG picture.
+//!
+//! The picture has a legend, a scale and a tooltip for each object. It labels as many objects as
+//! there is room for, and follows the viewer's light or dark theme.
+//!
+//! ```
+//! use candlekeep::{Area, Format, map};
+//!
+//! let svg = map::infinity(&Area::open("fixtures/keep.are")?, None);
+//! assert!(svg.contains("Goblin"));
+//! # Ok::<(), candlekeep::Error>(())
+//! ```
+
+mod aurora;
+mod infinity;
+mod labels;
+mod scene;
+mod svg;
+
+pub use aurora::aurora;
+pub use infinity::infinity;
+
+/// Draws the area that a file is, or is a part of. An Aurora area's other file is taken from beside it.
+///
+/// # Errors
+///
+/// If the file is no area, or it or the one beside it cannot be read.
+#[cfg(feature = "archive")]
+pub fn draw(file: &crate::Location, encoding: Option<&'static encoding_rs::Encoding>) -> crate::Result<String> {
+    use crate::Resource;
+    use crate::aurora::{Are, Gic, Git};
+
+    match file.load()? {
+        Resource::Area(area) => Ok(infinity(&area, encoding)),
+        Resource::Gff(gff) if gff.file_type == Are::FILE_TYPE => {
+            Ok(aurora(Some(&Are(gff)), file.beside("git")?.as_ref(), encoding))
+        }
+        Resource::Gff(gff) if gff.file_type == Git::FILE_TYPE => {
+            Ok(aurora(file.beside("are")?.as_ref(), Some(&Git(gff)), encoding))
+        }
+        Resource::Gff(gff) if gff.file_type == Gic::FILE_TYPE && file.beside::<Git>("git")?.is_some() => {
+            Ok(aurora(file.beside("are")?.as_ref(), file.beside("git")?.as_ref(), encoding))
+        }
+        _ => Err(crate::signature::wrong_format(&file.read()?, "an area").in_file(file.path())),
+    }
+}

@@ -1,0 +1,48 @@
+//! An Infinity area at a glance.
+
+use super::{Style, Summary, flag_words, joined, unless_zero};
+use crate::Area;
+use crate::infinity::area::{RegionKind, TormentAreaType, Variant};
+
+pub(super) fn summarize(area: &Area, style: Style<'_>) -> Summary {
+    let mut summary = Summary::new(format!("Area (ARE {})", area.variant));
+    summary.row("Tiles", style.text(*area.wed));
+    summary.row("Script", style.text(*area.script));
+    let is_torment = area.variant == Variant::V1_0Torment;
+    summary.row(
+        "Type",
+        joined(if is_torment { flag_words(TormentAreaType::from(area.area_type)) } else { flag_words(area.area_type) }),
+    );
+    let weather = &area.weather;
+    let chances =
+        [("rain", weather.rain), ("snow", weather.snow), ("fog", weather.fog), ("lightning", weather.lightning)];
+    summary.row("Weather", joined(chances.map(|(name, chance)| unless_zero(chance, format_args!("{name} {chance}%")))));
+
+    summary.list("Actors", area.actors.iter().map(|actor| style.text(actor.name)));
+    summary.list("Regions", area.regions.iter().map(|region| style.text(region.name)));
+    let exits = area.regions.iter().filter(|region| region.kind == RegionKind::TRAVEL);
+    summary.list("Exits", exits.map(|region| style.text(*region.destination_area)));
+    summary.list("Entrances", area.entrances.iter().map(|entrance| style.text(entrance.name)));
+    summary.list("Containers", area.containers.iter().map(|container| style.text(container.name)));
+    summary.list(
+        "Items",
+        area.containers.iter().flat_map(|container| &container.items).map(|item| style.text(*item.resref)),
+    );
+    summary.list("Doors", area.doors.iter().map(|door| style.text(door.name)));
+    summary.list("Spawn points", area.spawn_points.iter().map(|point| style.text(point.name)));
+    summary.list("Ambients", area.ambients.iter().map(|ambient| style.text(ambient.name)));
+    summary.list("Animations", area.animations.iter().map(|animation| style.text(animation.name)));
+    summary.list(
+        "Variables",
+        area.variables.iter().map(|variable| format!("{}={}", style.text(variable.name), variable.value)),
+    );
+    let notes = area.map_notes.iter().map(|marker| match (&marker.torment, &marker.note) {
+        (Some(note), _) => style.text(note.text),
+        (_, Some(note)) if note.is_in_tlk.get() => style.strref(note.text),
+        _ => String::new(),
+    });
+    summary.list("Map notes", notes);
+    summary.list("Tiled objects", area.tiled_objects.iter().map(|object| style.text(object.name)));
+    summary.list("Projectile traps", area.projectile_traps.iter().map(|trap| style.text(*trap.resref)));
+    summary
+}

@@ -1,0 +1,108 @@
+//! A saved game, and a creature, at a glance.
+
+use super::{MOST_ROWS, Style, Summary, joined, unless_zero, words};
+use crate::infinity::game::Member;
+use crate::{Creature, Game};
+
+pub(super) fn summarize(game: &Game, style: Style<'_>) -> Summary {
+    let mut summary = Summary::new(format!("Saved game (GAM {})", game.variant));
+    summary.row("Date", format_args!("day {}, hour {}", game.time.days(), game.time.hours()));
+    summary.row("Chapter", game.variable("CHAPTER").map(|chapter| chapter.to_string()).unwrap_or_default());
+    let viewed = usize::try_from(game.viewed_member).ok().and_then(|viewed| game.party.get(viewed));
+    summary.row("Area", style.text(*viewed.map_or(game.current_area, |member| member.area)));
+    summary.row("Gold", game.gold);
+    summary.row("Reputation", game.reputation / 10);
+    summary.lines("Party", game.party.iter().map(|member| describe(member, style)), MOST_ROWS);
+    summary.list("Others", game.npcs.iter().map(|member| name(member, style)));
+    summary.row("Variables", game.variables.len());
+    summary.row("Journal", game.journal.len());
+    summary
+}
+
+fn name(member: &Member, style: Style<'_>) -> String {
+    let creature = member.creature.as_deref();
+    let script_name = creature.map(|creature| creature.script_name).filter(|name| !name.eq_ignore_case("none"));
+    let names = [
+        Some(style.text(member.name)),
+        creature.and_then(|creature| style.string(creature.name)),
+        script_name.map(|name| style.text(name)),
+        Some(style.text(*member.original_resref())),
+    ];
+    names.into_iter().flatten().find(|name| !name.is_empty()).unwrap_or_else(|| "unnamed".to_owned())
+}
+
+fn describe(member: &Member, style: Style<'_>) -> String {
+    let details = match (&member.creature, &member.damaged_creature) {
+        (Some(creature), _) => format!(
+            "{} {}, {}/{} HP",
+            words(creature.race),
+            class(creature),
+            creature.hit_points,
+            creature.max_hit_points
+        ),
+        (None, Some(_)) => "damaged".to_owned(),
+        (None, None) => "not loaded yet".to_owned(),
+    };
+    format!("{}: {details}", name(member, style))
+}
+
+/// `fighter/thief 7/8`, or in the third edition `fighter 7/rogue 8`.
+fn class(creature: &Creature) -> String {
+    if let Some(levels) = &creature.class_levels {
+        let classes = [
+            ("barbarian", levels.barbarian),
+            ("bard", levels.bard),
+            ("cleric", levels.cleric),
+            ("druid", levels.druid),
+            ("fighter", levels.fighter),
+            ("monk", levels.monk),
+            ("paladin", levels.paladin),
+            ("ranger", levels.ranger),
+            ("rogue", levels.rogue),
+            ("sorcerer", levels.sorcerer),
+            ("wizard", levels.wizard),
+        ];
+        return joined(classes.map(|(name, level)| unless_zero(level, format_args!("{name} {level}"))))
+            .replace(", ", "/");
+    }
+    let known = creature.class.name().filter(|name| *name != "NO_CLASS");
+    let name = known.map_or_else(|| format!("class {}, level", creature.class.0), |name| words(name).replace(' ', "/"));
+    let levels = creature.levels.iter().flatten().take(name.split('/').count());
+    format!("{name} {}", levels.map(u8::to_string).collect::<Vec<_>>().join("/"))
+}
+
+pub(super) fn summarize_creature(creature: &Creature, style: Style<'_>) -> Summary {
+    let mut summary = Summary::new(format!("Creature (CRE {})", creature.variant));
+    summary.row("Name", style.strref(creature.name));
+    summary.row("Script name", style.text(creature.script_name));
+    summary.row("Class", class(creature));
+    summary.row("Race", words(creature.race));
+    summary.row("Gender", words(creature.gender));
+    summary.row("Alignment", words(creature.alignment));
+    summary.row("Allegiance", words(creature.allegiance));
+    summary.row("Hit points", format_args!("{}/{}", creature.hit_points, creature.max_hit_points));
+    summary.row("Armour class", creature.armor_class);
+    let Creature { strength, dexterity, constitution, intelligence, wisdom, charisma, .. } = creature;
+    let bonus = creature
+        .strength_bonus
+        .filter(|&bonus| bonus > 0)
+        .map(|bonus| format!("/{:02}", bonus % 100))
+        .unwrap_or_default();
+    summary.row(
+        "Abilities",
+        format_args!("STR {strength}{bonus}, DEX {dexterity}, CON {constitution}, INT {intelligence}, WIS {wisdom}, CHA {charisma}"),
+    );
+    summary.row("Experience", format_args!("{}, worth {}", creature.experience, creature.experience_value));
+    summary.row("Dialog", style.text(*creature.dialog));
+    summary.list(
+        "Items",
+        creature.inventory.values().chain(&creature.unslotted_items).map(|item| style.text(*item.resref)),
+    );
+    summary.list("Known spells", creature.known_spells.iter().map(|spell| style.text(*spell.resref)));
+    summary.list(
+        "Memorized",
+        creature.spell_levels.iter().flat_map(|level| &level.memorized).map(|spell| style.text(*spell.resref)),
+    );
+    summary.list("Effects", creature.effects.iter().map(|effect| format!("opcode {}", effect.opcode)));
+    summary
+}

@@ -1,0 +1,81 @@
+//! An item at a glance.
+
+use super::{MOST_ROWS, Style, Summary, WIDTH, flag_words, joined, unless_zero, words};
+use crate::Item;
+use crate::infinity::creature::IcewindDale2Kits;
+use crate::infinity::item::{Ability, IcewindDale2Usability, TormentItemFlags, TormentUsability, Variant};
+
+pub(super) fn summarize(item: &Item, style: Style<'_>) -> Summary {
+    let mut summary = Summary::new(format!("Item (ITM {})", item.variant));
+    summary.row("Name", style.strref(item.identified_name));
+    if item.unidentified_name != item.identified_name {
+        summary.row("Unidentified", style.strref(item.unidentified_name));
+    }
+    summary.row(
+        "Type",
+        joined([words(item.item_type), unless_zero(item.enchantment, format_args!("+{}", item.enchantment))]),
+    );
+    summary.row("Price", item.price);
+    summary.row("Weight", item.weight);
+    summary.row("Stacks to", unless_zero(item.max_stack.saturating_sub(1), format_args!("{}", item.max_stack)));
+    let flags = if item.variant == Variant::V1_1 {
+        flag_words(TormentItemFlags::from(item.flags))
+    } else {
+        flag_words(item.flags)
+    };
+    summary.row("Flags", joined(flags));
+    summary.row("Proficiency", unless_zero(item.proficiency.0, format_args!("{}", words(item.proficiency))));
+
+    let least = [
+        ("level", item.min_level),
+        ("strength", item.min_strength),
+        ("dexterity", item.min_dexterity.into()),
+        ("constitution", item.min_constitution.into()),
+        ("intelligence", item.min_intelligence.into()),
+        ("wisdom", item.min_wisdom.into()),
+        ("charisma", item.min_charisma),
+    ];
+    summary.row("Needs", joined(least.map(|(name, least)| unless_zero(least, format_args!("{name} {least}")))));
+    let barred = match item.variant {
+        Variant::V1 => [flag_words(item.unusable_by), flag_words(item.unusable_by_kits)],
+        Variant::V1_1 => [flag_words(TormentUsability::from(item.unusable_by)), Vec::new()],
+        Variant::V2_0 => [
+            flag_words(IcewindDale2Usability::from(item.unusable_by)),
+            flag_words(IcewindDale2Kits::from(item.unusable_by_kits)),
+        ],
+    };
+    summary.lines("Usable by", wrapped(barred.concat()).into_iter(), MOST_ROWS);
+    summary.lines("Abilities", item.abilities.iter().map(ability), MOST_ROWS);
+    summary.list("Equipped effects", item.equipped_effects.iter().map(|effect| format!("opcode {}", effect.opcode)));
+    let description = [item.identified_description, item.unidentified_description].map(|strref| style.strref(strref));
+    summary.row("Description", description.into_iter().find(|text| !text.is_empty()).unwrap_or_default());
+    summary
+}
+
+fn wrapped(barred: Vec<String>) -> Vec<String> {
+    let mut lines = Vec::new();
+    let mut line = if barred.is_empty() { "all" } else { "all but:" }.to_owned();
+    let last = barred.len().saturating_sub(1);
+    for (index, name) in barred.iter().enumerate() {
+        if line.len() + name.len() + 2 > WIDTH {
+            lines.push(std::mem::take(&mut line));
+        }
+        line.extend([if line.is_empty() { "" } else { " " }, name, if index == last { "" } else { "," }]);
+    }
+    lines.push(line);
+    lines
+}
+
+fn ability(ability: &Ability) -> String {
+    let (thrown, sides, bonus) = (ability.dice_thrown, ability.dice_sides, ability.damage_bonus);
+    let bonus = unless_zero(bonus, format_args!("{bonus:+}"));
+    joined([
+        words(ability.attack_type),
+        unless_zero(thrown.min(sides), format_args!("{thrown}d{sides}{bonus} {}", words(ability.damage_type))),
+        unless_zero(ability.thac0_bonus, format_args!("{:+} to hit", ability.thac0_bonus)),
+        unless_zero(ability.speed_factor, format_args!("speed {}", ability.speed_factor)),
+        unless_zero(ability.range, format_args!("range {}", ability.range)),
+        unless_zero(ability.max_charges, format_args!("charges {}", ability.max_charges)),
+        unless_zero(ability.effects.len() as i64, format_args!("effects {}", ability.effects.len())),
+    ])
+}

@@ -1,0 +1,154 @@
+//! A file at a glance, for people. The wording is no interface, and may change in any release.
+//!
+//! ```
+//! use candlekeep::summary::{self, Style};
+//! use candlekeep::{Format, Resource};
+//!
+//! let summary = summary::summarize(&Resource::open("fixtures/sword.itm")?, Style::default());
+//! assert!(summary.to_string().contains("1d8+1 slashing"));
+//! # Ok::<(), candlekeep::Error>(())
+//! ```
+
+mod area;
+mod aurora;
+mod game;
+mod item;
+
+use std::fmt;
+
+use encoding_rs::Encoding;
+
+use crate::infinity::Tlk;
+use crate::{Resource, StrRef, printable, text};
+
+/// The widest that a value gets, so that a row fits 100 columns with its label.
+const WIDTH: usize = 80;
+/// The most rows that one list gets.
+const MOST_ROWS: usize = 8;
+
+/// How to show text.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Style<'a> {
+    /// The encoding of the text, in the file and in the table. It is guessed if this is `None`.
+    pub encoding: Option<&'static Encoding>,
+    /// The game's strings, with which a string reference shows as its text.
+    pub tlk: Option<&'a Tlk>,
+}
+
+impl Style<'_> {
+    fn text(&self, text: impl AsRef<[u8]>) -> String {
+        text::decode_or_guess(text.as_ref(), self.encoding).into_owned()
+    }
+
+    /// The text of a string reference, if the table is at hand and has any.
+    pub fn string(&self, strref: StrRef) -> Option<String> {
+        let tlk = self.tlk?;
+        let text = self.encoding.map_or_else(|| tlk.get(strref), |encoding| tlk.get_in(strref, encoding))?;
+        (!text.is_empty()).then(|| text.into_owned())
+    }
+
+    /// Nothing for none; otherwise the start of the text, if it is known, and the number.
+    fn strref(&self, strref: StrRef) -> String {
+        match self.string(strref) {
+            Some(text) => {
+                format!("{} ({strref})", shortened(&text.split_whitespace().collect::<Vec<_>>().join(" "), WIDTH - 12))
+            }
+            None if strref.is_none() => String::new(),
+            None => strref.to_string(),
+        }
+    }
+}
+
+/// A title and labelled rows, free of control characters. It shows as aligned lines.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// What the file is.
+    pub title: String,
+    /// Labels and values. An empty label continues the row above.
+    pub rows: Vec<(String, String)>,
+}
+
+impl Summary {
+    /// The characters in the longest label.
+    pub fn label_width(&self) -> usize {
+        self.rows.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0)
+    }
+
+    fn new(title: String) -> Self {
+        Self { title: printable(&title).into_owned(), rows: Vec::new() }
+    }
+
+    /// Adds a row, unless there is nothing to say.
+    fn row(&mut self, label: &str, value: impl fmt::Display) {
+        let value = shortened(&printable(&value.to_string()), WIDTH);
+        if !value.is_empty() {
+            self.rows.push((printable(label).into_owned(), value));
+        }
+    }
+
+    /// Adds a row for each element.
+    fn lines(&mut self, label: &str, lines: impl ExactSizeIterator<Item = String>, most: usize) {
+        let left_out = lines.len().saturating_sub(most);
+        lines.take(most).enumerate().for_each(|(index, line)| self.row(if index == 0 { label } else { "" }, line));
+        if left_out > 0 {
+            self.row("", format_args!("and {left_out} more"));
+        }
+    }
+
+    /// Adds a row with the number of elements, and as many of their names as fit.
+    fn list(&mut self, label: &str, names: impl Iterator<Item = String>) {
+        let mut names: Vec<String> = names.collect();
+        let count = names.len();
+        names.retain(|name| !name.is_empty());
+        names.dedup();
+        match (count, names.is_empty()) {
+            (0, _) => {}
+            (_, true) => self.row(label, count),
+            _ => self.row(label, format_args!("{count}: {}", names.join(", "))),
+        }
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let width = self.label_width();
+        writeln!(f, "{}", self.title)?;
+        self.rows.iter().try_for_each(|(label, value)| writeln!(f, "  {label:width$}  {value}"))
+    }
+}
+
+/// What matters most in a file, on one screen.
+pub fn summarize(resource: &Resource, style: Style<'_>) -> Summary {
+    match resource {
+        Resource::Area(area) => area::summarize(area, style),
+        Resource::Item(item) => item::summarize(item, style),
+        Resource::Game(game) => game::summarize(game, style),
+        Resource::Creature(creature) => game::summarize_creature(creature, style),
+        Resource::Gff(gff) => aurora::summarize(gff, style),
+    }
+}
+
+fn shortened(text: &str, width: usize) -> String {
+    if text.chars().count() <= width { text.to_owned() } else { text.chars().take(width - 1).chain(['…']).collect() }
+}
+
+/// A constant's name as plain words.
+fn words(name: impl fmt::Display) -> String {
+    name.to_string().to_lowercase().replace('_', " ")
+}
+
+fn flag_words(flags: impl bitflags::Flags) -> Vec<String> {
+    flags.iter_names().map(|(name, _)| words(name)).collect()
+}
+
+/// Joins the parts that are not empty.
+fn joined(parts: impl IntoIterator<Item = String>) -> String {
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+}
+
+/// `text` if `number` is not zero.
+fn unless_zero(number: impl Into<i64>, text: fmt::Arguments<'_>) -> String {
+    if number.into() == 0 { String::new() } else { text.to_string() }
+}

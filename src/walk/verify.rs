@@ -1,0 +1,45 @@
+//! The round-trip harness.
+
+use super::{Outcome, Walk};
+use crate::archive::Storage;
+use crate::limits::MAX_FILE_SIZE;
+use crate::{AnyArchive, Format, Resource, Result, disk};
+
+/// Whether a file writes back the bytes that it was read from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// It does.
+    Identical,
+    /// It does not, from this offset on.
+    Different(usize),
+}
+
+impl Verdict {
+    fn of(read: &[u8], written: &[u8]) -> Self {
+        if read == written {
+            return Self::Identical;
+        }
+        Self::Different(read.iter().zip(written).take_while(|(a, b)| a == b).count())
+    }
+}
+
+impl Walk<'_> {
+    /// Reads each file and writes it again in memory.
+    ///
+    /// A SAV or ERF within the [`limits`](crate::limits) is rewritten as a whole too, and has an
+    /// outcome of its own only if that goes wrong.
+    pub fn verify(&self) -> Vec<Outcome<Verdict>> {
+        self.traverse(&|entry| Ok(Verdict::of(entry.bytes, &Resource::from_bytes(entry.bytes)?.to_bytes()?)), &rewrite)
+    }
+}
+
+fn rewrite(archive: &AnyArchive) -> Result<Option<Verdict>> {
+    let is_small = |path: &&std::path::Path| path.metadata().is_ok_and(|file| file.len() <= MAX_FILE_SIZE as u64);
+    let Some(path) = archive.path().filter(is_small) else { return Ok(None) };
+    let written = match archive {
+        AnyArchive::Sav(sav) => sav.to_bytes()?,
+        AnyArchive::Erf(erf) => erf.to_bytes()?,
+        AnyArchive::Bif(_) | AnyArchive::Install(_) => return Ok(None),
+    };
+    Ok(Some(Verdict::of(&disk::read(path, MAX_FILE_SIZE)?, &written)).filter(|verdict| *verdict != Verdict::Identical))
+}
