@@ -98,10 +98,10 @@ impl Section {
         Span { group: self.group, start, len, claim: None }
     }
 
-    /// For a variant that lacks the section: an error unless the model has nothing for it.
+    /// Passes on whether the variant has the section, unless it does not and the model needs it.
     #[inline]
-    pub(crate) fn absent(self, is_empty: bool) -> Result<()> {
-        if is_empty { Ok(()) } else { Err(not_in_variant().in_field(self.field)) }
+    pub(crate) fn is_stored(self, in_variant: bool, is_empty: bool) -> Result<bool> {
+        if in_variant || is_empty { Ok(in_variant) } else { Err(not_in_variant().in_field(self.field)) }
     }
 
     /// Another pointer in the same group.

@@ -24,7 +24,6 @@ pub(super) fn check(report: &mut Report<'_>, area: &Area) {
     report.each("doors", &area.doors, door);
     game::variables(report, "variables", &area.variables);
     report.each("animations", &area.animations, |report, animation| {
-        report.percentage("loop_chance", animation.loop_chance);
         report.resource("resref", animation.resref, &["BAM", "WBM", "PVRZ"]);
     });
     report.each("map_notes", &area.map_notes, |report, marker| {

@@ -47,7 +47,7 @@ pub(super) fn check(report: &mut Report<'_>, gff: &Gff) {
         format_args!("two places point at one struct"),
     );
     for (table, size) in gff.stray_sizes() {
-        report.add(STRAY_BYTES, format_args!("__layout.{table}"), format_args!("nothing points at {size} bytes"));
+        report.add(STRAY_BYTES, format_args!("__layout.{table}"), format_args!("{size} bytes belong to nothing"));
     }
     layout::check(report, gff, "__layout");
 }
@@ -90,7 +90,9 @@ fn git(report: &mut Report<'_>, root: &Struct) {
     ids(report, root, VARIABLES, Git::VARIABLE_ID);
     let Some(properties) = root.get(PROPERTIES).and_then(Value::as_struct) else { return };
     report.within(PROPERTIES, |report| {
-        id(report, properties, Git::PROPERTIES_ID);
+        if !is_sequel(root) {
+            id(report, properties, Git::PROPERTIES_ID);
+        }
         ranges(report, properties, PROPERTY_RANGES);
         rows::<AmbientSound>(report, properties, &["AmbientSndDay", "AmbientSndNight"]);
         rows::<AmbientMusic>(report, properties, &["MusicBattle", "MusicDay", "MusicNight"]);
@@ -105,13 +107,20 @@ fn git(report: &mut Report<'_>, root: &Struct) {
 }
 
 fn gic(report: &mut Report<'_>, root: &Struct) {
-    instance_ids(report, root);
+    if !is_sequel(root) {
+        instance_ids(report, root);
+    }
     let Some(git) = report.context.git else { return };
     for &kind in InstanceKind::ALL {
         let (comments, instances) = (Gic(root).comments(kind).len(), git.instances(kind).len());
         let detail = format_args!("there are {comments} comments for the GIT's {instances} objects");
         report.add_if(comments != instances, COMMENTS_OUT_OF_STEP, kind.list_label(), detail);
     }
+}
+
+/// Whether it is from Neverwinter Nights 2, whose toolset gives comments and properties the id 0.
+fn is_sequel(root: &Struct) -> bool {
+    root.get("EnvironmentList").is_some()
 }
 
 fn instance_ids(report: &mut Report<'_>, root: &Struct) {

@@ -15,36 +15,32 @@ pub(super) fn irregularities<M: Model>(model: &M) -> impl Iterator<Item = (&'sta
 
 /// `key` is what JSON calls the layout.
 pub(super) fn check<M: Model>(report: &mut Report<'_>, model: &M, key: &str) {
-    let name = |group: u8| Layout::<M>::group_name(group).replace('_', " ");
+    let name = |group: u8| Layout::<M>::group_name(group);
     for (space, found) in irregularities(model) {
         let field = format_args!("{key}.{space}");
         match found {
             Irregularity::Overlap { group, other } if group == other => {
-                report.add(OVERLAP, field, format_args!("two of the {} share their place", name(group)));
+                report.add(OVERLAP, field, format_args!("two ranges of `{}` share their place", name(group)));
             }
             Irregularity::Overlap { group, other } => {
-                report.add(
-                    OVERLAP,
-                    field,
-                    format_args!("the {} and the {} share their place", name(other), name(group)),
-                );
+                report.add(OVERLAP, field, format_args!("`{}` and `{}` share their place", name(other), name(group)));
             }
             Irregularity::OverstatedCount { group } => {
                 report.add(
                     OVERSTATED_COUNT,
                     field,
-                    format_args!("a count of the {} promises more than there is", name(group)),
+                    format_args!("a count of `{}` promises more than there is", name(group)),
                 );
             }
             Irregularity::StaleOffset { group, start } => {
                 report.add(
                     STALE_OFFSET,
                     field,
-                    format_args!("the empty {} start at {start}, past the end", name(group)),
+                    format_args!("the empty section `{}` starts at {start}, past the end", name(group)),
                 );
             }
             Irregularity::StrayBytes(size) => {
-                report.add(STRAY_BYTES, field, format_args!("nothing points at {size} bytes"))
+                report.add(STRAY_BYTES, field, format_args!("{size} bytes belong to nothing"))
             }
         }
     }

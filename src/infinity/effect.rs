@@ -101,7 +101,7 @@ record! {
         pub source_kind: EffectSource,
         /// The spell or item that it came from, in capitals.
         pub source: ResRef,
-        /// The flags of that spell.
+        /// The flags of that spell. For an item, the bits are the item's flags.
         pub source_flags: SourceFlags,
         /// The projectile that carried it.
         pub projectile: u32,
@@ -233,6 +233,12 @@ flags! {
         DEATH = 2,
         WANDS = 3,
         POLYMORPH = 4,
+        /// The Enhanced Editions have a second bit for each of the five.
+        SECOND_SPELLS = 5,
+        SECOND_BREATH = 6,
+        SECOND_DEATH = 7,
+        SECOND_WANDS = 8,
+        SECOND_POLYMORPH = 9,
         IGNORE_PRIMARY_TARGET = 10,
         IGNORE_SECONDARY_TARGET = 11,
         BYPASS_MIRROR_IMAGE = 24,

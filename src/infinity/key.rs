@@ -62,7 +62,7 @@ impl Key {
     pub(super) fn from_bytes(bytes: &[u8]) -> Result<Self> {
         signature::expect(bytes, &[TAG])?;
         let (file, budget) = (Row::file(bytes), Budget::new(bytes.len())?);
-        let mut reader = Reader::new(file, 1, 0, &budget);
+        let mut reader = Reader::new(file, 1, GROUPS.len(), &budget);
         reader.header::<Header, _>(())?;
         let mut bifs = Vec::new();
         reader.table::<BifEntry, _>(BIFS, file, ())?.each(|_, row| {

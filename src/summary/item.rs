@@ -3,7 +3,9 @@
 use super::{MOST_ROWS, Style, Summary, WIDTH, flag_words, joined, unless_zero, words};
 use crate::Item;
 use crate::infinity::creature::IcewindDale2Kits;
-use crate::infinity::item::{Ability, IcewindDale2Usability, TormentItemFlags, TormentUsability, Variant};
+use crate::infinity::item::{
+    Ability, IcewindDale2ItemFlags, IcewindDale2Usability, TormentItemFlags, TormentUsability, Variant,
+};
 
 pub(super) fn summarize(item: &Item, style: Style<'_>) -> Summary {
     let mut summary = Summary::new(format!("Item (ITM {})", item.variant));
@@ -18,10 +20,10 @@ pub(super) fn summarize(item: &Item, style: Style<'_>) -> Summary {
     summary.row("Price", item.price);
     summary.row("Weight", item.weight);
     summary.row("Stacks to", unless_zero(item.max_stack.saturating_sub(1), format_args!("{}", item.max_stack)));
-    let flags = if item.variant == Variant::V1_1 {
-        flag_words(TormentItemFlags::from(item.flags))
-    } else {
-        flag_words(item.flags)
+    let flags = match item.variant {
+        Variant::V1 => flag_words(item.flags),
+        Variant::V1_1 => flag_words(TormentItemFlags::from(item.flags)),
+        Variant::V2_0 => flag_words(IcewindDale2ItemFlags::from(item.flags)),
     };
     summary.row("Flags", joined(flags));
     summary.row("Proficiency", unless_zero(item.proficiency.0, format_args!("{}", words(item.proficiency))));

@@ -41,7 +41,7 @@ record! {
         /// The CRE file. In a save it may be blank or start with `*`: see [`original_resref`](Self::original_resref).
         pub resref: ResRef,
         _creature_section: Derived<8>,
-        /// A second name, which the Enhanced Editions use.
+        /// A second name, which the Enhanced Editions use. In Icewind Dale II: special script 1 (BCS).
         pub second_name: Name,
         _0xb0: Unknown<96>,
         /// The creature itself, which saves embed. Without it the game loads the [`resref`](Self::resref).
@@ -120,15 +120,15 @@ record! {
     pub struct ActorScripts {
         /// The override script.
         pub override_script: ResRef,
-        /// The general script.
+        /// The general script. In Icewind Dale II: special script 3.
         pub general: ResRef,
-        /// The class script.
+        /// The class script. In Icewind Dale II: special script 2.
         pub class: ResRef,
-        /// The race script.
+        /// The race script. In Icewind Dale II: the combat script.
         pub race: ResRef,
-        /// The default script.
+        /// The default script. In Icewind Dale II: the movement script.
         pub default: ResRef,
-        /// The specific script.
+        /// The specific script. In Icewind Dale II: the team script.
         pub specific: ResRef,
     }
 }

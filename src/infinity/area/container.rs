@@ -74,5 +74,7 @@ flags! {
         TRAP_RESETS = 3,
         REMOVE_ONLY = 4,
         DISABLED = 5,
+        /// Enhanced Editions only.
+        NEVER_CLEARED = 6,
     }
 }

@@ -35,7 +35,9 @@ record! {
         pub script: ResRef,
         /// Where one walks to use it, if [`RegionFlags::HAS_USE_POINT`] is set.
         pub use_point: Point,
-        _0x88: Unknown<36>,
+        /// The x and y that Icewind Dale I and II use in place of the [`use_point`](Self::use_point).
+        pub icewind_use_point: [i32; 2],
+        _0x90: Unknown<28>,
         /// The sound that it plays (WAV). Torment uses it.
         pub sound: ResRef,
         /// Where one stands to talk to it. Torment uses it.

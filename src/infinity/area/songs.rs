@@ -5,6 +5,8 @@ use crate::infinity::ResRef;
 
 record! {
     /// The music of an area, as rows of the game's list of songs, and its main background sound.
+    ///
+    /// Song 0 is silence, -1 the master area's song, and -2 the song of the day or night.
     pub struct Songs {
         /// The song by day.
         pub day: i32,
@@ -16,7 +18,7 @@ record! {
         pub battle: i32,
         /// The song after a fight is lost.
         pub defeat: i32,
-        /// Further songs that scripts can choose.
+        /// A second set of those five, which scripts can switch to.
         pub alternatives: [i32; 5],
         /// The background sound by day.
         pub day_ambient: AmbientLoop,

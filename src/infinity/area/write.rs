@@ -48,14 +48,16 @@ pub(super) fn write(area: &Area, writer: &mut Writer) -> Result<()> {
     writer.list(ANIMATIONS, header, &area.animations, ())?;
     writer.optional(SONGS, header, area.songs.as_ref())?;
     writer.optional(REST, header, area.rest.as_ref())?;
-    if area.variant == Variant::V1_0Torment {
+    let is_torment = area.variant == Variant::V1_0Torment;
+    if is_torment {
         MAP_NOTES.offset.set(&mut writer.buffer, header, TORMENT_MARK as usize, "the mark")?;
-        writer.list(TORMENT_MAP_NOTES, header, &area.map_notes, area.variant)?;
-        PROJECTILE_TRAPS.absent(area.projectile_traps.is_empty())
-    } else {
-        writer.list(MAP_NOTES, header, &area.map_notes, area.variant)?;
-        writer.list(PROJECTILE_TRAPS, header, &area.projectile_traps, ())?.each(&area.projectile_traps, |trap, row| {
-            writer.sized_list(TRAP_EFFECTS, row, &trap.effects, EffectFormat::LONG)
-        })
     }
+    writer.list(if is_torment { TORMENT_MAP_NOTES } else { MAP_NOTES }, header, &area.map_notes, area.variant)?;
+    if PROJECTILE_TRAPS.is_stored(!is_torment, area.projectile_traps.is_empty())? {
+        let traps = writer.list(PROJECTILE_TRAPS, header, &area.projectile_traps, ())?;
+        traps.each(&area.projectile_traps, |trap, row| {
+            writer.sized_list(TRAP_EFFECTS, row, &trap.effects, EffectFormat::LONG)
+        })?;
+    }
+    Ok(())
 }

@@ -55,6 +55,13 @@ flags! {
         NO_TALK = 19,
         IGNORE_RETURN_TO_START = 20,
         IGNORE_INHIBIT_AI = 21,
+        TRACK_ALLEGIANCE = 24,
+        TRACK_GENERAL = 25,
+        TRACK_RACE = 26,
+        TRACK_CLASS = 27,
+        TRACK_SPECIFIC = 28,
+        TRACK_GENDER = 29,
+        TRACK_ALIGNMENT = 30,
     }
 
     /// The conditions that a [`Creature`](super::Creature) is in (`STATE.IDS`).

@@ -64,10 +64,10 @@ record! {
     /// A creature: a party member, a shopkeeper, a kobold.
     ///
     /// ```
-    /// use candlekeep::infinity::creature::Slot;
+    /// use candlekeep::infinity::creature::{Slot, Variant};
     /// use candlekeep::{Creature, Format, ItemStack};
     ///
-    /// let mut guard = Creature::default();
+    /// let mut guard = Creature::new(Variant::V1_0);
     /// guard.strength = 18;
     /// guard.inventory.insert(Slot::Helmet, ItemStack::new("HELM01".parse()?));
     /// assert_eq!(guard.stow(ItemStack::new("POTN08".parse()?))?, Slot::Pack(1));
@@ -294,3 +294,41 @@ record! {
 }
 
 impl_format!(Creature, spaces: "file", "memorized", "items");
+
+impl Creature {
+    /// A human fighter of level 1 in the terms of the variant. `Default` gives one of level 0 in V1.0.
+    pub fn new(variant: Variant) -> Self {
+        let plain = Self { variant, ..Self::default() };
+        if variant.is_third_edition() {
+            let mut class_levels = ClassLevels::default();
+            (class_levels.total, class_levels.fighter) = (1, 1);
+            let class = Class::from(IcewindDale2Class::FIGHTER);
+            let (script_class, class_mask) = (Some(class.0.into()), Some(1 << (class.0 - 1)));
+            let spell_tables = Some(Box::default());
+            return Self {
+                class,
+                script_class,
+                class_mask,
+                class_levels: Some(class_levels),
+                thac0: 1,
+                spell_tables,
+                ..plain
+            };
+        }
+        let mut proficiencies = [0; 15];
+        if variant == Variant::V1_0TormentEe {
+            // The game counts the selected weapon among the slots.
+            proficiencies[14] = variant.slots().len() as u8 + 1;
+        }
+        Self {
+            effective_armor_class: Some(plain.armor_class),
+            saves: Some(Saves::default()),
+            skills: Some(Skills::default()),
+            proficiencies: Some(proficiencies),
+            levels: Some([1, 0, 0]),
+            strength_bonus: Some(0),
+            racial_enemy: Some(Race::NO_RACE),
+            ..plain
+        }
+    }
+}

@@ -15,6 +15,9 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Creature> {
     let mut creature: Creature = reader.header(variant)?;
     let table = file.skip(table_start(variant));
 
+    if variant == Variant::V1_2 {
+        creature.overlays = reader.sized_list(OVERLAYS, file, ())?;
+    }
     let mut memorized = Space::default();
     if variant.is_third_edition() {
         creature.spell_tables = Some(read_spell_tables(&mut reader, file)?);
@@ -27,9 +30,6 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Creature> {
     }
     let items = read_inventory(&mut creature, &mut reader, table)?;
     creature.effects = reader.list(EFFECTS, table, creature.effect_format)?;
-    if variant == Variant::V1_2 {
-        creature.overlays = reader.sized_list(OVERLAYS, file, ())?;
-    }
     creature._layout = Layout::new([reader.finish(), memorized, items]);
     Ok(creature)
 }

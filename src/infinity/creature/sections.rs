@@ -9,6 +9,8 @@ use crate::binary::{Section, Stored, sections};
 pub(super) const EMPTY_SLOT: u16 = 0xffff;
 
 sections! {
+    OVERLAYS = ("overlays", U32(0x294), U32(0x298)),
+
     // Counted from `table_start`.
     KNOWN_SPELLS = ("known_spells", U32(0x00), U32(0x04)),
     SPELL_LEVELS = ("spell_levels", U32(0x08), U32(0x0c)),
@@ -17,8 +19,6 @@ sections! {
     SLOTS = ("inventory", U32(0x18), Implied),
     ITEMS = ("inventory", U32(0x1c), U32(0x20)),
     EFFECTS = ("effects", U32(0x24), U32(0x28)),
-    // Counted from the start of the creature.
-    OVERLAYS = ("overlays", U32(0x294), U32(0x298)),
 
     // Ranges of the table of memorized spells, and of items.
     LEVEL_SPELLS = ("memorized", U32(0x08), U32(0x0c)),

@@ -16,16 +16,13 @@ pub(super) fn write(creature: &Creature, writer: &mut Writer) -> Result<()> {
     let header = writer.header(creature, variant)?;
     let table = header + table_start(variant);
 
-    if variant.is_third_edition() {
-        KNOWN_SPELLS.absent(creature.known_spells.is_empty())?;
-        SPELL_LEVELS.absent(creature.spell_levels.is_empty())?;
-        match &creature.spell_tables {
-            Some(tables) => write_spell_tables(tables, writer, header)?,
-            None => write_spell_tables(&SpellTables::default(), writer, header)?,
-        }
-    } else {
-        SPELL_TABLES.absent(same_part(&creature.spell_tables, &None))?;
+    if OVERLAYS.is_stored(variant == Variant::V1_2, creature.overlays.is_empty())? {
+        writer.sized_list(OVERLAYS, header, &creature.overlays, ())?;
+    }
+    if KNOWN_SPELLS.is_stored(!variant.is_third_edition(), creature.known_spells.is_empty())? {
         writer.list(KNOWN_SPELLS, table, &creature.known_spells, ())?;
+    }
+    if SPELL_LEVELS.is_stored(!variant.is_third_edition(), creature.spell_levels.is_empty())? {
         let levels = writer.list(SPELL_LEVELS, table, &creature.spell_levels, ())?;
         writer.pool(MEMORIZED, table, MemorizedSpell::size(()), memorized, |writer| {
             levels.each(&creature.spell_levels, |level, row| {
@@ -33,13 +30,16 @@ pub(super) fn write(creature: &Creature, writer: &mut Writer) -> Result<()> {
             })
         })?;
     }
-    write_inventory(creature, writer, table, items)?;
-    writer.list(EFFECTS, table, &creature.effects, creature.effect_format)?;
-    if variant == Variant::V1_2 {
-        writer.sized_list(OVERLAYS, header, &creature.overlays, ())
+    if variant.is_third_edition() {
+        match &creature.spell_tables {
+            Some(tables) => write_spell_tables(tables, writer, header)?,
+            None => write_spell_tables(&SpellTables::default(), writer, header)?,
+        }
     } else {
-        OVERLAYS.absent(creature.overlays.is_empty())
+        SPELL_TABLES.is_stored(false, same_part(&creature.spell_tables, &None))?;
     }
+    write_inventory(creature, writer, table, items)?;
+    writer.list(EFFECTS, table, &creature.effects, creature.effect_format).map(drop)
 }
 
 fn write_spell_tables(tables: &SpellTables, writer: &mut Writer, header: usize) -> Result<()> {

@@ -26,7 +26,8 @@ record! {
         pub chaotic_evil: ResRef,
         _table_section: Derived<4>,
         _counts: Derived<324>,
-        /// Further creatures, for each of nine alignments and nine levels. No known save has any.
+        /// Further creatures, for each of nine alignments and nine levels. No known save has any. The
+        /// references give the order LG, LN, CG, NG, N, NE, LE, CN, CE.
         #[stored(Apart)]
         pub by_level: [[Vec<ResRef>; 9]; 9],
     }

@@ -52,9 +52,11 @@ flags! {
         PARTY_AI = 0,
         LARGER_TEXT_WINDOW = 1,
         LARGEST_TEXT_WINDOW = 2,
+        IN_DIALOG = 3,
         HIDE_INTERFACE = 4,
         HIDE_OPTIONS = 5,
         HIDE_PORTRAITS = 6,
+        /// The switch of the notes on the map. The references differ on this one too.
         MAP_NOTES = 7,
     }
 }

@@ -17,12 +17,16 @@ pub(super) fn read_as(file: Row<'_>, variant: Variant, budget: &Budget) -> Resul
     game.party = read_members(&mut reader, [PARTY, PARTY_CREATURES], file, variant)?;
     game.party_inventory = reader.list(PARTY_INVENTORY, file, ())?;
     game.npcs = read_members(&mut reader, [NPCS, NPC_CREATURES], file, variant)?;
-    game.variables = reader.list(VARIABLES, file, ())?;
-    game.journal = reader.list(JOURNAL, file, ())?;
-
-    if variant == Variant::V1_1Torment {
+    let is_torment = variant == Variant::V1_1Torment;
+    if is_torment {
         game.maze = reader.optional(MAZE, file)?;
+    }
+    game.variables = reader.list(VARIABLES, file, ())?;
+    if is_torment {
         game.kill_variables = reader.list(KILL_VARIABLES, file, ())?;
+    }
+    game.journal = reader.list(JOURNAL, file, ())?;
+    if is_torment {
         game.bestiary = reader.optional(BESTIARY, file)?;
     } else {
         read_familiars(&mut game, &mut reader, file)?;

@@ -12,29 +12,26 @@ pub(super) fn write(game: &Game, writer: &mut Writer) -> Result<()> {
     write_members(writer, [PARTY, PARTY_CREATURES], header, &game.party, variant)?;
     writer.list(PARTY_INVENTORY, header, &game.party_inventory, ())?;
     write_members(writer, [NPCS, NPC_CREATURES], header, &game.npcs, variant)?;
-    writer.list(VARIABLES, header, &game.variables, ())?;
-    writer.list(JOURNAL, header, &game.journal, ())?;
-
-    if variant == Variant::V1_1Torment {
+    let is_torment = variant == Variant::V1_1Torment;
+    if MAZE.is_stored(is_torment, game.maze.is_none())? {
         writer.optional(MAZE, header, game.maze.as_ref())?;
+    }
+    writer.list(VARIABLES, header, &game.variables, ())?;
+    if KILL_VARIABLES.is_stored(is_torment, game.kill_variables.is_empty())? {
         writer.list(KILL_VARIABLES, header, &game.kill_variables, ())?;
+    }
+    writer.list(JOURNAL, header, &game.journal, ())?;
+    if BESTIARY.is_stored(is_torment, game.bestiary.is_none())? {
         writer.optional(BESTIARY, header, game.bestiary.as_ref())?;
-        FAMILIARS.absent(game.familiars.is_none())?;
-    } else {
-        MAZE.absent(game.maze.is_none())?;
-        KILL_VARIABLES.absent(game.kill_variables.is_empty())?;
-        BESTIARY.absent(game.bestiary.is_none())?;
+    }
+    if FAMILIARS.is_stored(!is_torment, game.familiars.is_none())? {
         write_familiars(game, writer, header)?;
     }
-    for (section, locations, is_stored) in [
-        (STORED_LOCATIONS, &game.stored_locations, variant.has_stored_locations()),
-        (POCKET_PLANE_LOCATIONS, &game.pocket_plane_locations, variant.is_v2()),
-    ] {
-        if is_stored {
-            writer.list(section, header, locations, ())?;
-        } else {
-            section.absent(locations.is_empty())?;
-        }
+    if STORED_LOCATIONS.is_stored(variant.has_stored_locations(), game.stored_locations.is_empty())? {
+        writer.list(STORED_LOCATIONS, header, &game.stored_locations, ())?;
+    }
+    if POCKET_PLANE_LOCATIONS.is_stored(variant.is_v2(), game.pocket_plane_locations.is_empty())? {
+        writer.list(POCKET_PLANE_LOCATIONS, header, &game.pocket_plane_locations, ())?;
     }
     Ok(())
 }

@@ -143,7 +143,8 @@ coded! {
     pub struct Depletion(u16) {
         REMAINS = 0,
         VANISHES = 1,
-        VANISHES_SILENTLY = 2,
+        /// The item becomes its replacement, or if it has none, vanishes without a sound.
+        REPLACED = 2,
         RECHARGES_DAILY = 3,
     }
 }

@@ -4,7 +4,7 @@ use crate::binary::{coded, flags};
 
 flags! {
     /// The properties of an [`Item`](super::Item).
-    pub struct ItemFlags(u32) reads(Torment: TormentItemFlags) {
+    pub struct ItemFlags(u32) reads(Torment: TormentItemFlags, IcewindDale2: IcewindDale2ItemFlags) {
         /// Needed for a quest, so stores do not buy it.
         CRITICAL = 0,
         TWO_HANDED = 1,
@@ -26,6 +26,23 @@ flags! {
         ADAMANTINE = 15,
         UNDISPELLABLE = 24,
         TOGGLES_CRITICAL_HITS = 25,
+    }
+
+    /// [`ItemFlags`] as Icewind Dale II reads them.
+    pub struct IcewindDale2ItemFlags(u32) {
+        CRITICAL = 0,
+        TWO_HANDED = 1,
+        DROPPABLE = 2,
+        DISPLAYABLE = 3,
+        CURSED = 4,
+        CANNOT_SCRIBE = 5,
+        MAGICAL = 6,
+        BOW = 7,
+        SILVER = 8,
+        COLD_IRON = 9,
+        STOLEN = 10,
+        NOT_IN_CONTAINERS = 11,
+        PULSATING = 12,
     }
 
     /// [`ItemFlags`] as Torment reads them.
@@ -96,11 +113,18 @@ coded! {
         /// In Torment: teeth.
         BUCKLER = 0x29,
         CANDLE = 0x2a,
+        CHILD_BODY = 0x2b,
         CLUB = 0x2c,
+        FEMALE_BODY = 0x2d,
+        ICEWIND_KEY = 0x2e,
         LARGE_SHIELD = 0x2f,
+        MALE_BODY = 0x30,
         MEDIUM_SHIELD = 0x31,
         NOTE = 0x32,
+        ROD = 0x33,
+        SKULL = 0x34,
         SMALL_SHIELD = 0x35,
+        SPIDER_BODY = 0x36,
         TELESCOPE = 0x37,
         DRINK = 0x38,
         GREAT_SWORD = 0x39,
@@ -114,6 +138,7 @@ coded! {
         FULL_PLATE = 0x41,
         HIDE_ARMOR = 0x42,
         ROBE = 0x43,
+        SCALE_MAIL = 0x44,
         BASTARD_SWORD = 0x45,
         SCARF = 0x46,
         RATIONS = 0x47,

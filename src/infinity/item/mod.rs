@@ -11,7 +11,7 @@ pub use ability::{
     Ability, AbilityFlags, AbilityLocation, AbilityTarget, AttackType, DamageType, Depletion, Identification, Launcher,
     MeleeAnimation,
 };
-pub use codes::{ItemAnimation, ItemFlags, ItemType, Proficiency, TormentItemFlags};
+pub use codes::{IcewindDale2ItemFlags, ItemAnimation, ItemFlags, ItemType, Proficiency, TormentItemFlags};
 pub use usability::{IcewindDale2Usability, KitUsability, TormentUsability, Usability};
 
 use super::variant::variants;
