@@ -1,0 +1,4 @@
+//! The Aurora formats, through the public API.
+
+mod build;
+mod fixtures;
