@@ -1,0 +1,105 @@
+//! Times reading and writing, in MB/s and as a multiple of copying the same bytes.
+
+mod common;
+
+use std::collections::BTreeMap;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use candlekeep::aurora::Gff;
+use candlekeep::infinity::Install;
+use candlekeep::{Area, Creature, Format, Game, Item, Result};
+use common::Sample;
+use common::scaling::{OPERATIONS, SCALES, SUBJECTS, Subject};
+use criterion::{Criterion, Throughput};
+
+/// Criterion keeps its estimates to itself, so the samples are noted on their way to it.
+struct Timer {
+    criterion: Criterion,
+    /// In seconds, by group and name.
+    medians: BTreeMap<(String, &'static str), f64>,
+    sizes: Vec<(String, usize)>,
+}
+
+impl Timer {
+    fn time(&mut self, group: &str, name: &'static str, size: usize, mut run: impl FnMut() -> Result<()>) {
+        let mut samples: Vec<f64> = Vec::new();
+        self.criterion.benchmark_group(group).throughput(Throughput::BytesDecimal(size as u64)).bench_function(name, |bencher| {
+            bencher.iter_custom(|iterations| {
+                let start = Instant::now();
+                (0..iterations).for_each(|_| run().expect("the benchmark's input is sound"));
+                let elapsed = start.elapsed();
+                samples.push(elapsed.as_secs_f64() / iterations as f64);
+                elapsed
+            });
+        });
+        samples.sort_by(f64::total_cmp);
+        self.medians.extend(samples.get(samples.len() / 2).map(|&median| ((group.to_owned(), name), median)));
+    }
+
+    fn median(&self, group: &str, name: &'static str) -> Option<f64> {
+        self.medians.get(&(group.to_owned(), name)).copied()
+    }
+
+    /// Each outcome is dropped inside the timing.
+    fn format<T: Format>(&mut self, Sample { format, files }: &Sample) -> Result<()> {
+        let models: Vec<T> = files.iter().map(|bytes| T::from_bytes(bytes)).collect::<Result<_>>()?;
+        let size = files.iter().map(Vec::len).sum();
+        self.sizes.push(((*format).to_owned(), size));
+        self.time(format, "copy", size, || files.iter().try_for_each(|bytes| consume(Ok(black_box(&bytes[..]).to_vec()))));
+        self.time(format, "read", size, || files.iter().try_for_each(|bytes| consume(T::from_bytes(black_box(bytes)))));
+        self.time(format, "write", size, || models.iter().try_for_each(|model| consume(black_box(model).to_bytes())));
+        Ok(())
+    }
+
+    fn print_formats(&self) {
+        println!("\nformat       bytes  copy MB/s  read MB/s  x copy  write MB/s  x copy");
+        for (format, size) in &self.sizes {
+            let [Some(copy), Some(read), Some(write)] = ["copy", "read", "write"].map(|name| self.median(format, name)) else { continue };
+            let [copies, reads, writes] = [copy, read, write].map(|seconds| *size as f64 / seconds / 1e6);
+            println!("{format:6} {size:11} {copies:10.0} {reads:10.0} {:7.1} {writes:11.0} {:7.1}", read / copy, write / copy);
+        }
+    }
+
+    fn print_scaling(&self) {
+        println!("\nfile  operation   ms at 1x  ms at 10x  ratio");
+        for ((format, ..), (name, _)) in SUBJECTS.iter().flat_map(|subject| OPERATIONS.map(|operation| (subject, operation))) {
+            if let [Some(small), Some(large)] = SCALES.map(|scale| self.median(&format!("scaling {format} {scale}x"), name)) {
+                println!("{format:5} {name:9} {:10.2} {:10.2} {:6.1}", small * 1e3, large * 1e3, large / small);
+            }
+        }
+    }
+}
+
+fn consume<T>(outcome: Result<T>) -> Result<()> {
+    black_box(&outcome);
+    outcome.map(drop)
+}
+
+fn main() -> Result<()> {
+    let criterion = Criterion::default().sample_size(20).warm_up_time(Duration::from_millis(300)).measurement_time(Duration::from_secs(1));
+    let mut timer = Timer { criterion: criterion.configure_from_args(), medians: BTreeMap::new(), sizes: Vec::new() };
+    for sample in common::samples() {
+        match sample.format {
+            "ARE" => timer.format::<Area>(&sample),
+            "ITM" => timer.format::<Item>(&sample),
+            "GAM" => timer.format::<Game>(&sample),
+            "CRE" => timer.format::<Creature>(&sample),
+            _ => timer.format::<Gff>(&sample),
+        }?;
+    }
+    if let Some(key) = common::largest_key() {
+        timer.time("KEY", "open", key.metadata()?.len() as usize, || consume(Install::open(&key)));
+    }
+    for (format, size, grow) in SUBJECTS {
+        for scale in SCALES {
+            let subject = Subject::new(grow, scale * size)?;
+            for (name, operation) in OPERATIONS {
+                timer.time(&format!("scaling {format} {scale}x"), name, subject.bytes.len(), || operation(&subject));
+            }
+        }
+    }
+    timer.print_formats();
+    timer.print_scaling();
+    Ok(())
+}
