@@ -6,8 +6,8 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
-use super::{BYTES, DATA_TYPE, ENCODING, LABEL, LAYOUT, SPARE_KEY, STRUCT_ID, layout, load};
-use crate::aurora::gff::{Field, Gff, GffString, Struct, Value};
+use super::{BYTES, DATA_TYPE, ENCODING, LABEL, LAYOUT, ORDER, SPARE_KEY, STRUCT_ID, layout, load};
+use crate::aurora::gff::{Field, Gff, GffString, Label, Struct, Value};
 use crate::text;
 use crate::tree::{Key, Node, Object, hex};
 
@@ -16,21 +16,24 @@ pub(super) fn file(gff: &Gff, asked: Option<&'static Encoding>, layout: bool) ->
     let file_type = text::decode(&gff.file_type.0, WINDOWS_1252).into_owned();
     let mut root: Object = vec![(DATA_TYPE.into(), Node::symbol(file_type))];
     root.extend(encoding.map(|encoding| (ENCODING.into(), Node::symbol(encoding.name()))));
-    let style = Style { encoding, layout };
+    let orders = if layout { layout::orders(gff) } else { Vec::new() };
+    let style = Style { encoding, layout, ambiguous: Some(&layout::ambiguous(&orders)) };
     style.fields(&gff.root, gff.root.id != Struct::ROOT_ID, &mut root);
     if layout {
-        root.push((LAYOUT.into(), layout::dump(gff)));
+        root.push((LAYOUT.into(), layout::dump(gff, &orders)));
     }
     Node::Object(root)
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Style {
+pub(super) struct Style<'a> {
     pub(super) encoding: Option<&'static Encoding>,
     pub(super) layout: bool,
+    /// The orders of labels for which a struct lists its keys.
+    pub(super) ambiguous: Option<&'a HashSet<&'a [Label]>>,
 }
 
-impl Style {
+impl Style<'_> {
     fn structure(self, structure: &Struct) -> Node {
         let mut object = Vec::with_capacity(structure.fields.len() + 1);
         self.fields(structure, true, &mut object);
@@ -41,6 +44,7 @@ impl Style {
         if with_id {
             object.push((STRUCT_ID.into(), Node::int(structure.id.cast_signed())));
         }
+        let start = object.len();
         let (mut taken, mut spare_keys) = (HashSet::with_capacity(structure.fields.len()), 0);
         for Field { label, value } in &structure.fields {
             let mut field = self.field(value);
@@ -53,6 +57,12 @@ impl Style {
             let key = if is_key { label.decode(WINDOWS_1252).into_owned() } else { format!("{SPARE_KEY}{spare_keys}") };
             object.push((key.into(), Node::Object(field)));
         }
+        let is_ambiguous =
+            |orders: &HashSet<&[Label]>| !orders.is_empty() && orders.contains(&layout::labels(structure)[..]);
+        if self.layout && (spare_keys > 0 || self.ambiguous.is_some_and(is_ambiguous)) {
+            let keys = object[start..].iter().map(|(key, _)| Node::symbol(key.to_string())).collect();
+            object.push((ORDER.into(), Node::List(keys)));
+        }
     }
 
     fn field(self, value: &Value) -> Object {
@@ -62,8 +72,8 @@ impl Style {
             field.push((STRUCT_ID.into(), Node::int(inner.id.cast_signed())));
         }
         let node = self.value(value);
-        let raw = raw_bytes(value)
-            .filter(|_| !load::value(value.kind(), node.clone(), self.encoding, 0).is_ok_and(|again| again == *value));
+        let is_exact = || load::value(value.kind(), node.clone(), self.encoding, 0).is_ok_and(|again| again == *value);
+        let raw = raw_bytes(value).filter(|_| (self.layout && !survives_sorting(value)) || !is_exact());
         field.push((if matches!(value, Value::Void(_)) { "value64" } else { "value" }.into(), node));
         field.extend(raw.map(|raw| (BYTES.into(), raw)));
         field
@@ -95,6 +105,12 @@ impl Style {
         let exact = self.encoding.unwrap_or(code_page).decode_without_bom_handling_and_without_replacement(bytes);
         Node::Text(exact.unwrap_or_else(|| text::decode(bytes, WINDOWS_1252)).into_owned())
     }
+}
+
+/// Whether the languages keep their order when their keys are sorted, as text or as numbers.
+fn survives_sorting(value: &Value) -> bool {
+    let translations = value.as_loc_string().map_or(&[][..], |text| &text.translations);
+    translations.is_sorted_by(|a, b| a.id() < b.id() && a.id().to_string() < b.id().to_string())
 }
 
 /// The shortest decimal that gives the same float, rather than the digits of its widened double.

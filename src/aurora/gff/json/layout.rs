@@ -15,7 +15,21 @@ use crate::tree::{Context, Field, Node, Object};
 const ORDERS: &str = "field_orders";
 const QUIRKS: [&str; 3] = ["padding", "aliases", "empty_structs"];
 
-pub(super) fn dump(gff: &Gff) -> Node {
+/// The orders of labels that the structs have, each once.
+pub(super) fn orders(gff: &Gff) -> Vec<Vec<Label>> {
+    let mut seen = HashSet::new();
+    let orders = gff.root.descendants().filter(|structure| structure.fields.len() > 1).map(labels);
+    orders.filter(|order| seen.insert(order.clone())).collect()
+}
+
+/// The orders that have the same labels as another, so that a struct has to say which it has.
+pub(super) fn ambiguous(orders: &[Vec<Label>]) -> HashSet<&[Label]> {
+    let mut by_set: HashMap<_, Vec<&[Label]>> = HashMap::new();
+    orders.iter().for_each(|order| by_set.entry(sorted(order)).or_default().push(order));
+    by_set.into_values().filter(|alike| alike.len() > 1).flatten().collect()
+}
+
+pub(super) fn dump(gff: &Gff, orders: &[Vec<Label>]) -> Node {
     let mut object: Object = gff._layout.dump(&mut Context::new(WINDOWS_1252, true)).into_object().unwrap_or_default();
     if let Some(notes) = &gff.notes {
         for ((section, _), table) in TABLES.iter().zip(&notes.tables) {
@@ -30,11 +44,8 @@ pub(super) fn dump(gff: &Gff) -> Node {
             quirks.filter(|(_, pairs)| !pairs.is_empty()).map(|(name, pairs)| (name.into(), dump_pairs(pairs))),
         );
     }
-    let mut seen = HashSet::new();
-    let orders = gff.root.descendants().filter(|structure| structure.fields.len() > 1).map(labels);
     let name = |label: &Label| Node::symbol(label.decode(WINDOWS_1252).into_owned());
-    let distinct =
-        orders.filter(|order| seen.insert(order.clone())).map(|order| Node::List(order.iter().map(name).collect()));
+    let distinct = orders.iter().map(|order| Node::List(order.iter().map(name).collect()));
     object.push((ORDERS.into(), Node::List(distinct.collect())));
     Node::Object(object)
 }
@@ -73,7 +84,7 @@ pub(super) fn load(gff: &mut Gff, mut node: Node) -> Result<()> {
     Ok(())
 }
 
-fn labels(structure: &Struct) -> Vec<Label> {
+pub(super) fn labels(structure: &Struct) -> Vec<Label> {
     structure.fields.iter().map(|field| field.label).collect()
 }
 

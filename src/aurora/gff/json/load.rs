@@ -1,11 +1,13 @@
 //! From JSON to the tree of a file.
 
+use std::collections::HashMap;
+
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use encoding_rs::{Encoding, WINDOWS_1252};
 
 use super::dump::Style;
-use super::{BYTES, DATA_TYPE, ENCODING, LABEL, LAYOUT, SPARE_KEY, STRUCT_ID, layout};
+use super::{BYTES, DATA_TYPE, ENCODING, LABEL, LAYOUT, ORDER, SPARE_KEY, STRUCT_ID, layout};
 use crate::aurora::gff::read::too_deep;
 use crate::aurora::gff::value::kind;
 use crate::aurora::gff::{Field, Gff, GffString, Label, LocString, Struct, Translation, Value};
@@ -45,7 +47,12 @@ fn structure(mut node: Node, default_id: u32, encoding: Chosen, depth: usize) ->
         return Err(too_deep());
     }
     let mut structure = Struct::new(node.take_as(STRUCT_ID, either_sign)?.unwrap_or(default_id));
-    let object = node.into_object()?;
+    let order = node.take_as(ORDER, |keys| keys.map_list(Node::into_text))?;
+    let mut object = node.into_object()?;
+    if let Some(order) = order {
+        let places: HashMap<&str, usize> = order.iter().map(|key| &**key).zip(0..).collect();
+        object.sort_by_cached_key(|(key, _)| places.get(&**key).copied().unwrap_or(usize::MAX));
+    }
     structure.fields.reserve_exact(object.len());
     for (key, node) in object.into_iter().filter(|(key, _)| !key.starts_with("__") || key.starts_with(SPARE_KEY)) {
         structure.fields.push(field(&key, node, encoding, depth).map_err(|error| error.in_field(&key))?);
@@ -164,7 +171,7 @@ fn loc_string(mut node: Node, encoding: Chosen) -> Result<LocString> {
 
 /// The value in the `raw` bytes if it still shows as the `given` one, and otherwise the given one.
 fn restored(kind: u32, raw: Node, given: Node, encoding: Chosen, depth: usize) -> Result<Value> {
-    let style = Style { encoding, layout: false };
+    let style = Style { encoding, layout: false, ambiguous: None };
     let Some(mut old) = raw_value(kind, raw).map_err(|error| error.in_field(BYTES))? else {
         return value(kind, given, encoding, depth);
     };

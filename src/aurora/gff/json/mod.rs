@@ -21,6 +21,8 @@ const LAYOUT: &str = "__layout";
 const LABEL: &str = "__label";
 /// In a field: the bytes of a value that JSON cannot show. They count while the value is unchanged.
 const BYTES: &str = "__bytes";
+/// In a struct whose order of fields the layout cannot tell from its labels: its keys, in that order.
+const ORDER: &str = "__order";
 /// The start of the key of a field whose label is taken, or starts with `__`.
 const SPARE_KEY: &str = "__field_";
 
