@@ -1,5 +1,6 @@
 //! 2DA V2.0: tables in text.
 
+use std::borrow::Cow;
 use std::path::Path;
 use std::str::FromStr;
 
@@ -37,7 +38,7 @@ impl TwoDa {
     ///
     /// # Errors
     ///
-    /// If it is no 2DA V2.0, or has no line of column names.
+    /// If it is no 2DA V2.0, or its column names are missing or set apart by unusual spaces.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
         limits::enforce(bytes.len() as u64, limits::MAX_FILE_SIZE)?;
         text::decode_file(bytes).unwrap_or_else(|_| encoding_rs::WINDOWS_1252.decode(bytes).0).parse()
@@ -104,15 +105,22 @@ impl FromStr for TwoDa {
         }
         let default = lines.peek().and_then(|line| {
             let (key, value) = line.split_once(':')?;
-            key.trim().eq_ignore_ascii_case("DEFAULT").then(|| cells(value).next().unwrap_or_default().to_owned())
+            key.trim().eq_ignore_ascii_case("DEFAULT").then(|| cells(value).next().filter(|cell| cell != EMPTY))
         });
         let names =
             lines.nth(default.is_some().into()).ok_or_else(|| error!(Malformed, "the table has no column names"))?;
 
-        let mut table = Self { columns: cells(names).map(str::to_owned).collect(), default, ..Self::default() };
+        // Text pasted from a web page has these, and the game would see a single column.
+        if let Some(space) = names.chars().find(|character| character.is_whitespace() && !character.is_ascii()) {
+            let code = u32::from(space);
+            return Err(error!(Malformed, "the column names hold the space U+{code:04X}; use plain spaces or tabs"));
+        }
+
+        let default = default.flatten().map(Cow::into_owned);
+        let mut table = Self { columns: cells(names).map(Cow::into_owned).collect(), default, ..Self::default() };
         for line in lines {
             for cell in cells(line).skip(1).take(table.columns.len()) {
-                table.text.push_str(if cell == EMPTY { "" } else { cell });
+                table.text.push_str(if cell == EMPTY { "" } else { &cell });
                 table.cell_ends.push(table.text.len() as u32);
             }
             table.row_ends.push(table.cell_ends.len() as u32);
@@ -121,18 +129,16 @@ impl FromStr for TwoDa {
     }
 }
 
-/// The cells of a line. A quote that is never closed runs to the end of the line.
-fn cells(mut line: &str) -> impl Iterator<Item = &str> {
-    // Old editors end a file with Ctrl-Z or NUL.
-    let is_gap = |character: char| character.is_whitespace() || character.is_ascii_control();
-    std::iter::from_fn(move || {
-        line = line.trim_start_matches(is_gap);
-        let cell;
-        (cell, line) = match line.strip_prefix('"') {
-            _ if line.is_empty() => return None,
-            Some(quoted) => quoted.split_once('"').unwrap_or((quoted.trim_end(), "")),
-            None => line.split_once(is_gap).unwrap_or((line, "")),
-        };
-        Some(cell)
-    })
+/// The cells of a line. Quotes may open and close anywhere in a cell, and one that is never closed
+/// runs to the end of the line.
+fn cells(line: &str) -> impl Iterator<Item = Cow<'_, str>> {
+    // Old editors end a file with Ctrl-Z or NUL. The game splits bytes, so other spaces are text.
+    let is_gap = |character: char| character == ' ' || character.is_ascii_control();
+    let mut is_quoted = false;
+    let ends_cell = move |character: char| {
+        is_quoted ^= character == '"';
+        !is_quoted && is_gap(character)
+    };
+    let typed = line.trim_end_matches(is_gap).split(ends_cell).filter(|cell| !cell.is_empty());
+    typed.map(|cell| if cell.contains('"') { cell.replace('"', "").into() } else { cell.into() })
 }
