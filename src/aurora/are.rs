@@ -114,7 +114,10 @@ impl Are {
                 Self::MAX_SIDE
             ));
         }
-        let short = |name: &str| name.parse::<crate::Text<16>>().map(|name| GffString::new(name.as_bytes()));
+        let short = |name: &str| match name {
+            "" => Err(error!(DoesNotFit, "the name is empty")),
+            _ => name.parse::<crate::Text<16>>().map(|name| GffString::new(name.as_bytes())),
+        };
         are.set_resref(short(resref).map_err(|error| error.in_field("ResRef"))?)?;
         are.set_tileset(short(tileset).map_err(|error| error.in_field("Tileset"))?)?;
         are.set_tag(resref.parse()?)?;
@@ -131,9 +134,11 @@ impl Are {
 }
 
 impl<S: AsRef<Struct>> Are<S> {
-    /// The name as the game shows it: what follows the first colon, if there is one.
+    /// The name as the game shows it: what follows the first colon, if there is one. The masculine
+    /// text stands in for a feminine one that is absent.
     pub fn shown_name(&self, language: Language, gender: Gender) -> Option<String> {
-        let name = self.name()?.get(language, gender)?;
+        let name = self.name()?;
+        let name = name.get(language, gender).or_else(|| name.get(language, Gender::Masculine))?;
         Some(name.split_once(':').map_or(&*name, |(_, shown)| shown).to_owned())
     }
 

@@ -24,7 +24,7 @@ impl AreaFiles {
     ///
     /// # Errors
     ///
-    /// If a name is not ASCII or is over 16 bytes long, or a side is not 1 to 32 tiles.
+    /// If a name is not 1 to 16 bytes of ASCII, or a side is not 1 to 32 tiles.
     pub fn new(resref: &str, tileset: &str, width: u8, height: u8) -> Result<Self> {
         Ok(Self { are: Are::new(resref, tileset, width, height)?, git: Git::new()?, gic: Some(Gic::new()?) })
     }
@@ -124,9 +124,16 @@ fn names(resref: &str) -> [String; 3] {
     EXTENSIONS.map(|extension| format!("{resref}.{extension}"))
 }
 
+/// A file that exists keeps its name, and a new one follows the letter case of `any`.
 fn paths(any: &Path) -> [PathBuf; 3] {
+    let given = any.extension().and_then(|extension| extension.to_str()).unwrap_or_default();
+    let is_upper_case = EXTENSIONS.iter().any(|extension| extension.to_ascii_uppercase() == given);
     EXTENSIONS.map(|extension| {
-        let path = any.with_extension(extension);
+        let path = match extension {
+            _ if given.eq_ignore_ascii_case(extension) => any.to_owned(),
+            _ if is_upper_case => any.with_extension(extension.to_ascii_uppercase()),
+            _ => any.with_extension(extension),
+        };
         let existing = path.file_name().and_then(|name| disk::find(disk::folder_of(any), name.to_str()?));
         existing.unwrap_or(path)
     })

@@ -128,7 +128,8 @@ impl<S: AsRef<Struct>> Instance<S> {
         Some([x?, y?, z?])
     }
 
-    /// The way that it faces, in radians counter-clockwise from east. Sounds and encounters face no way.
+    /// The way that it faces, in radians counter-clockwise from east. In Neverwinter Nights, sounds
+    /// and encounters face no way.
     pub fn facing(&self) -> Option<f32> {
         let number = |label: &str| get::<f32>(self.as_ref(), label);
         match self.stored_facing() {
@@ -147,14 +148,18 @@ impl<S: AsRef<Struct>> Instance<S> {
         self.as_ref().list("Geometry").iter().map(corner).collect()
     }
 
-    /// Later games give a bearing to kinds that Neverwinter Nights gives a vector.
+    /// Later games differ on which kinds have a bearing or a vector, so the fields that are there decide.
     fn stored_facing(&self) -> Facing {
         let has = |label: &str| self.as_ref().get(label).is_some();
-        if has(BEARING) && !has(VECTOR[0]) { Facing::Bearing } else { self.kind.labels().facing }
+        match (has(BEARING), has(VECTOR[0])) {
+            (true, false) => Facing::Bearing,
+            (false, true) => Facing::Vector,
+            _ => self.kind.labels().facing,
+        }
     }
 }
 
-/// Each setter fails if the field is there with a type that cannot hold the value.
+/// Each setter fails if the field is there with a type that cannot hold the value, and then changes nothing.
 impl<S: AsRef<Struct> + AsMut<Struct>> Instance<S> {
     /// Sets the [`tag`](Self::tag).
     pub fn set_tag(&mut self, tag: GffString) -> Result<()> {
@@ -182,6 +187,11 @@ impl<S: AsRef<Struct> + AsMut<Struct>> Instance<S> {
     }
 
     fn set_floats<const N: usize>(&mut self, labels: [&str; N], numbers: [f32; N]) -> Result<()> {
+        for label in labels {
+            if let Some(other) = self.as_ref().get(label).filter(|value| !matches!(value, Value::Float(_))) {
+                return Err(other.not_a("float").in_field(label));
+            }
+        }
         labels
             .into_iter()
             .zip(numbers)
