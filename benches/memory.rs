@@ -30,7 +30,12 @@ fn main() -> Result<()> {
     for (format, size, grow) in SUBJECTS {
         let [small, large] = SCALES.map(|scale| Subject::new(grow, scale * size));
         let (small, large) = (small?, large?);
-        println!("{format:5} {:9} {:10.1} {:10.1}", "(size)", small.bytes.len() as f64 / 1e6, large.bytes.len() as f64 / 1e6);
+        println!(
+            "{format:5} {:9} {:10.1} {:10.1}",
+            "(size)",
+            small.bytes.len() as f64 / 1e6,
+            large.bytes.len() as f64 / 1e6
+        );
         for (name, operation) in OPERATIONS {
             let (small, large) = (peak(|| operation(&small))? / 1e6, peak(|| operation(&large))? / 1e6);
             println!("{format:5} {name:9} {small:10.1} {large:10.1} {:6.1}", large / small);

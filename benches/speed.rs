@@ -24,15 +24,18 @@ struct Timer {
 impl Timer {
     fn time(&mut self, group: &str, name: &'static str, size: usize, mut run: impl FnMut() -> Result<()>) {
         let mut samples: Vec<f64> = Vec::new();
-        self.criterion.benchmark_group(group).throughput(Throughput::BytesDecimal(size as u64)).bench_function(name, |bencher| {
-            bencher.iter_custom(|iterations| {
-                let start = Instant::now();
-                (0..iterations).for_each(|_| run().expect("the benchmark's input is sound"));
-                let elapsed = start.elapsed();
-                samples.push(elapsed.as_secs_f64() / iterations as f64);
-                elapsed
-            });
-        });
+        self.criterion.benchmark_group(group).throughput(Throughput::BytesDecimal(size as u64)).bench_function(
+            name,
+            |bencher| {
+                bencher.iter_custom(|iterations| {
+                    let start = Instant::now();
+                    (0..iterations).for_each(|_| run().expect("the benchmark's input is sound"));
+                    let elapsed = start.elapsed();
+                    samples.push(elapsed.as_secs_f64() / iterations as f64);
+                    elapsed
+                });
+            },
+        );
         samples.sort_by(f64::total_cmp);
         self.medians.extend(samples.get(samples.len() / 2).map(|&median| ((group.to_owned(), name), median)));
     }
@@ -46,7 +49,9 @@ impl Timer {
         let models: Vec<T> = files.iter().map(|bytes| T::from_bytes(bytes)).collect::<Result<_>>()?;
         let size = files.iter().map(Vec::len).sum();
         self.sizes.push(((*format).to_owned(), size));
-        self.time(format, "copy", size, || files.iter().try_for_each(|bytes| consume(Ok(black_box(&bytes[..]).to_vec()))));
+        self.time(format, "copy", size, || {
+            files.iter().try_for_each(|bytes| consume(Ok(black_box(&bytes[..]).to_vec())))
+        });
         self.time(format, "read", size, || files.iter().try_for_each(|bytes| consume(T::from_bytes(black_box(bytes)))));
         self.time(format, "write", size, || models.iter().try_for_each(|model| consume(black_box(model).to_bytes())));
         Ok(())
@@ -55,16 +60,27 @@ impl Timer {
     fn print_formats(&self) {
         println!("\nformat       bytes  copy MB/s  read MB/s  x copy  write MB/s  x copy");
         for (format, size) in &self.sizes {
-            let [Some(copy), Some(read), Some(write)] = ["copy", "read", "write"].map(|name| self.median(format, name)) else { continue };
+            let [Some(copy), Some(read), Some(write)] = ["copy", "read", "write"].map(|name| self.median(format, name))
+            else {
+                continue;
+            };
             let [copies, reads, writes] = [copy, read, write].map(|seconds| *size as f64 / seconds / 1e6);
-            println!("{format:6} {size:11} {copies:10.0} {reads:10.0} {:7.1} {writes:11.0} {:7.1}", read / copy, write / copy);
+            println!(
+                "{format:6} {size:11} {copies:10.0} {reads:10.0} {:7.1} {writes:11.0} {:7.1}",
+                read / copy,
+                write / copy
+            );
         }
     }
 
     fn print_scaling(&self) {
         println!("\nfile  operation   ms at 1x  ms at 10x  ratio");
-        for ((format, ..), (name, _)) in SUBJECTS.iter().flat_map(|subject| OPERATIONS.map(|operation| (subject, operation))) {
-            if let [Some(small), Some(large)] = SCALES.map(|scale| self.median(&format!("scaling {format} {scale}x"), name)) {
+        for ((format, ..), (name, _)) in
+            SUBJECTS.iter().flat_map(|subject| OPERATIONS.map(|operation| (subject, operation)))
+        {
+            if let [Some(small), Some(large)] =
+                SCALES.map(|scale| self.median(&format!("scaling {format} {scale}x"), name))
+            {
                 println!("{format:5} {name:9} {:10.2} {:10.2} {:6.1}", small * 1e3, large * 1e3, large / small);
             }
         }
@@ -77,7 +93,10 @@ fn consume<T>(outcome: Result<T>) -> Result<()> {
 }
 
 fn main() -> Result<()> {
-    let criterion = Criterion::default().sample_size(20).warm_up_time(Duration::from_millis(300)).measurement_time(Duration::from_secs(1));
+    let criterion = Criterion::default()
+        .sample_size(20)
+        .warm_up_time(Duration::from_millis(300))
+        .measurement_time(Duration::from_secs(1));
     let mut timer = Timer { criterion: criterion.configure_from_args(), medians: BTreeMap::new(), sizes: Vec::new() };
     for sample in common::samples() {
         match sample.format {

@@ -1,4 +1,44 @@
-//! Reads, edits and writes the files of BioWare's classic games.
+//! Reads, edits and writes the files of BioWare's classic games, byte for byte.
+//!
+//! A file becomes a plain typed model with no offsets, counts or indices in it. Writing computes
+//! them all again: an unedited model gives the very same bytes, and an edited one reads back equal.
+//!
+//! ```no_run
+//! use candlekeep::{Area, Format, ItemStack};
+//!
+//! let mut area = Area::open("AR0602.ARE")?;
+//! area.actors.retain(|actor| actor.name != "Goblin");
+//! area.containers[0].items.push(ItemStack::new("SW1H01".parse()?));
+//! area.save("AR0602.ARE")?;
+//! # Ok::<(), candlekeep::Error>(())
+//! ```
+//!
+//! # Where things are
+//!
+//! Every model implements [`Format`], every archive [`Archive`], and everything fails with [`Error`].
+//!
+//! | Module | Holds |
+//! |---|---|
+//! | [`infinity`] | Baldur's Gate, Icewind Dale and Torment: [`Area`], [`Item`], [`Game`] and [`Creature`]; SAV, BIF and TLK; a whole install |
+//! | [`aurora`] | Neverwinter Nights: the [`Gff`](aurora::Gff) tree, views of ARE, GIT and GIC, ERF archives, 2DA tables |
+//! | [`check`] | What would go wrong in the game |
+//! | [`map`] | An area as an SVG picture |
+//! | [`summary`] | A file at a glance |
+//! | `json` | Files as JSON, and back to the same bytes |
+//! | `field` | Getting, changing, comparing and searching by the path of a field |
+//! | `walk` | Folders and archives on all cores |
+//! | [`limits`] | The sizes past which input is refused |
+//!
+//! A [`Resource`] is any of the models, told by the file's signature. Text stays bytes, as in the
+//! file: see [`Text`] and [`ResRef`].
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `archive` | The compressed archives (`Sav`, `Bif`, `Install`), `AnyArchive`, and `Location` for paths into them |
+//! | `serde` | `json`, `field`, and `Serialize` and `Deserialize` for the models |
+//! | `cli` (default) | Both of those, `walk`, and the `candlekeep` command |
 
 pub mod aurora;
 pub mod check;
@@ -28,6 +68,7 @@ mod text;
 mod tree;
 
 pub use archive::{Archive, ArchiveMut, Extracted, Member};
+/// The encodings that text is decoded and encoded with.
 pub use encoding_rs;
 pub use error::{Error, ErrorKind, Result};
 pub use format::Format;

@@ -12,7 +12,8 @@ pub const SCALES: [usize; 2] = [1, 10];
 type Grow = fn(usize, bool) -> Result<Resource>;
 
 /// Each format, the size of its largest real file, and how to grow one.
-pub const SUBJECTS: [(&str, usize, Grow); 3] = [("ARE", 500_000, area), ("GAM", 800_000, game), ("GIT", 1_600_000, git)];
+pub const SUBJECTS: [(&str, usize, Grow); 3] =
+    [("ARE", 500_000, area), ("GAM", 800_000, game), ("GIT", 1_600_000, git)];
 
 pub type Operation = fn(&Subject) -> Result<()>;
 
@@ -47,7 +48,10 @@ impl Subject {
 /// Copies of the records, each marked with a number of its own.
 fn repeat<T: Clone>(records: &mut Vec<T>, copies: usize, varied: bool, mark: impl Fn(&mut T, u32)) {
     *records = records.iter().cycle().take(records.len() * copies).cloned().collect();
-    records.iter_mut().zip(0..).for_each(|(record, nth)| mark(record, if varied && nth % 50 == 0 { !nth } else { nth }));
+    records
+        .iter_mut()
+        .zip(0..)
+        .for_each(|(record, nth)| mark(record, if varied && nth % 50 == 0 { !nth } else { nth }));
 }
 
 fn area(copies: usize, varied: bool) -> Result<Resource> {

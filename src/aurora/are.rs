@@ -1,6 +1,6 @@
 //! ARE: the properties and tiles of an area.
 
-use super::view::{element_mut, file_view, integers, list_mut, view};
+use super::view::{element_mut, file_view, integers, view};
 use super::{Gender, Gff, GffString, Language, LocString, Struct, Tile};
 use crate::Result;
 use crate::binary::{coded, flags};
@@ -126,9 +126,9 @@ impl Are {
         are.set_name(name)?;
         are.set_width(width.into())?;
         are.set_height(height.into())?;
-        list_mut(are.as_mut(), EXPANSION_LIST)?;
+        are.as_mut().list_mut(EXPANSION_LIST)?;
         let tile = Tile::<()>::blank(Tile::STRUCT_ID)?;
-        list_mut(are.as_mut(), TILE_LIST)?.resize(usize::from(width) * usize::from(height), tile);
+        are.as_mut().list_mut(TILE_LIST)?.resize(usize::from(width) * usize::from(height), tile);
         Ok(are)
     }
 }

@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use super::view::list_mut;
 use super::{Are, Comment, GffString, Gic, Git, Instance, InstanceKind, Struct};
 use crate::archive::{Archive, ArchiveMut};
 use crate::{Format, Result, disk};
@@ -15,7 +14,8 @@ pub struct AreaFiles {
     pub are: Are,
     /// The objects.
     pub git: Git,
-    /// The comments, which saved games and many finished modules lack.
+    /// The comments, which saved games and many finished modules lack. With `None`, saving leaves
+    /// any GIC that is there alone.
     pub gic: Option<Gic>,
 }
 
@@ -85,10 +85,10 @@ impl AreaFiles {
     ///
     /// If the field that should be the kind's list is no list.
     pub fn add_instance(&mut self, kind: InstanceKind, comment: GffString) -> Result<Instance<&mut Struct>> {
-        let instances = list_mut(self.git.as_mut(), kind.list_label())?;
+        let instances = self.git.as_mut().list_mut(kind.list_label())?;
         let index = instances.len();
         if let Some(gic) = &mut self.gic {
-            let comments = list_mut(gic.as_mut(), kind.list_label())?;
+            let comments = gic.as_mut().list_mut(kind.list_label())?;
             let mut blank = Comment::<()>::blank(kind.struct_id())?;
             // A GIC that had fallen behind catches up, so that the new comment lands on its object.
             comments.resize(comments.len().max(index), blank.clone());

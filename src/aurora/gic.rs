@@ -1,6 +1,6 @@
 //! GIC: the designer's comments on the objects in an area.
 
-use super::view::{element_mut, file_view, list_mut, view};
+use super::view::{element_mut, file_view, view};
 use super::{Gff, GffString, InstanceKind, Struct};
 use crate::Result;
 
@@ -14,7 +14,7 @@ file_view!(Gic, b"GIC ");
 impl Gic {
     pub(super) fn new() -> Result<Self> {
         let mut gic = Self::with_root(Struct::new(Struct::ROOT_ID));
-        InstanceKind::ALL.iter().try_for_each(|kind| list_mut(gic.as_mut(), kind.list_label()).map(drop))?;
+        InstanceKind::ALL.iter().try_for_each(|kind| gic.as_mut().list_mut(kind.list_label()).map(drop))?;
         Ok(gic)
     }
 }

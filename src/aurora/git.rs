@@ -1,6 +1,6 @@
 //! GIT: the objects in an area, and the properties that scripts can change.
 
-use super::view::{element_mut, file_view, integers, list_mut, view};
+use super::view::{element_mut, file_view, integers, view};
 use super::{Gff, GffString, Instance, InstanceKind, Struct, Value};
 use crate::Result;
 use crate::binary::coded;
@@ -8,6 +8,7 @@ use crate::binary::coded;
 pub(crate) const PROPERTIES: &str = "AreaProperties";
 pub(crate) const AREA_EFFECTS: &str = "AreaEffectList";
 pub(crate) const VARIABLES: &str = "VarTable";
+const VALUE: &str = "Value";
 
 view! {
     /// An area's GIT file. To add or remove instances, use [`AreaFiles`](super::AreaFiles), which
@@ -30,7 +31,7 @@ impl Git {
     pub(super) fn new() -> Result<Self> {
         let mut git = Self::with_root(Struct::new(Struct::ROOT_ID));
         git.properties_mut()?;
-        InstanceKind::ALL.iter().try_for_each(|kind| list_mut(git.as_mut(), kind.list_label()).map(drop))?;
+        InstanceKind::ALL.iter().try_for_each(|kind| git.as_mut().list_mut(kind.list_label()).map(drop))?;
         Ok(git)
     }
 }
@@ -76,6 +77,30 @@ impl<S: AsMut<Struct>> Git<S> {
         element_mut(self.as_mut(), kind.list_label(), index).map(|structure| Instance::new(kind, structure))
     }
 
+    /// Sets a local variable to an int, a float or a string, and adds it if it is not there. As in
+    /// scripts, variables of different types may share a name.
+    ///
+    /// # Errors
+    ///
+    /// If the value has another type, or the name is not ASCII.
+    pub fn set_variable(&mut self, name: &str, value: Value) -> Result<()> {
+        let kind = match value {
+            Value::Int(_) => VariableKind::INT,
+            Value::Float(_) => VariableKind::FLOAT,
+            Value::String(_) => VariableKind::STRING,
+            other => return Err(other.not_a("int, float or string").in_field(VALUE)),
+        };
+        let mut new = Variable(Struct::new(Git::VARIABLE_ID));
+        new.set_name(name.parse()?)?;
+        new.set_kind(kind)?;
+        let variables = self.as_mut().list_mut(VARIABLES)?;
+        let is_it = |old: &&mut Struct| (Variable(&**old).name(), Variable(&**old).kind()) == (new.name(), new.kind());
+        match variables.iter_mut().find(is_it) {
+            Some(old) => old.set(VALUE, value),
+            None => variables.push_mut(new.0).set(VALUE, value),
+        }
+    }
+
     /// One local variable, to be changed.
     pub fn variable_mut(&mut self, index: usize) -> Option<Variable<&mut Struct>> {
         element_mut(self.as_mut(), VARIABLES, index).map(Variable)
@@ -119,7 +144,7 @@ view! {
 impl<S: AsRef<Struct>> Variable<S> {
     /// The value, whose type goes with the [`kind`](Self::kind).
     pub fn value(&self) -> Option<&Value> {
-        self.as_ref().get("Value")
+        self.as_ref().get(VALUE)
     }
 }
 

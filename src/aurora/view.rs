@@ -28,14 +28,6 @@ pub(super) fn set<T: Viewed>(structure: &mut Struct, label: &str, mut initial: V
     }
 }
 
-/// The elements of a list field, which is added if it is absent.
-pub(super) fn list_mut<'a>(structure: &'a mut Struct, label: &str) -> Result<&'a mut Vec<Struct>> {
-    match structure.get_or_insert(label, Value::List(Vec::new()))? {
-        Value::List(elements) => Ok(elements),
-        other => Err(other.not_a("list").in_field(label)),
-    }
-}
-
 /// An element of a list field, to be changed.
 pub(super) fn element_mut<'a>(structure: &'a mut Struct, label: &str, index: usize) -> Option<&'a mut Struct> {
     structure.get_mut(label)?.as_list_mut()?.get_mut(index)

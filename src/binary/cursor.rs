@@ -5,17 +5,20 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use binrw::BinResult;
 
 /// A position in the bytes of one record.
-pub(crate) struct Cursor<B> {
+///
+/// Whoever makes one has checked that the whole record is there, so no single field can fail. That
+/// matters: with an error path after every field, the compiler takes arrays apart byte by byte.
+pub(super) struct Cursor<B> {
     bytes: B,
     position: usize,
 }
 
-pub(crate) type Source<'a> = Cursor<&'a [u8]>;
-pub(crate) type Sink<'a> = Cursor<&'a mut [u8]>;
+pub(super) type Source<'a> = Cursor<&'a [u8]>;
+pub(super) type Sink<'a> = Cursor<&'a mut [u8]>;
 
 impl<B> Cursor<B> {
     #[inline(always)]
-    pub(crate) fn new(bytes: B) -> Self {
+    pub(super) fn new(bytes: B) -> Self {
         Self { bytes, position: 0 }
     }
 
@@ -35,7 +38,7 @@ impl Read for Source<'_> {
     #[inline(always)]
     fn read_exact(&mut self, buffer: &mut [u8]) -> io::Result<()> {
         let range = self.advance(buffer.len());
-        buffer.copy_from_slice(self.bytes.get(range).ok_or(io::ErrorKind::UnexpectedEof)?);
+        buffer.copy_from_slice(&self.bytes[range]);
         Ok(())
     }
 }
@@ -48,7 +51,7 @@ impl Write for Sink<'_> {
     #[inline(always)]
     fn write_all(&mut self, buffer: &[u8]) -> io::Result<()> {
         let range = self.advance(buffer.len());
-        self.bytes.get_mut(range).ok_or(io::ErrorKind::WriteZero)?.copy_from_slice(buffer);
+        self.bytes[range].copy_from_slice(buffer);
         Ok(())
     }
 
@@ -82,4 +85,13 @@ pub(crate) fn at<S: Seek, T>(stream: &mut S, offset: u64, access: impl FnOnce(&m
     let value = access(stream)?;
     stream.seek(SeekFrom::Start(here))?;
     Ok(value)
+}
+
+/// Whether `size` more bytes are there. Asked at the start of a record, it lets the compiler drop
+/// the bounds check of each field.
+#[inline(always)]
+pub(crate) fn has_room<S: Seek>(stream: &mut S, size: usize) -> bool {
+    let Ok(here) = stream.stream_position() else { return false };
+    let end = at(stream, 0, |stream| Ok(stream.seek(SeekFrom::End(0))?));
+    here <= u16::MAX.into() && end.is_ok_and(|end| here + size as u64 <= end)
 }

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::num::NonZeroU32;
 
+use super::stored::decode_all;
 use super::{Section, Space, Stored, decode};
 use crate::error::error;
 use crate::{Error, Result, limits};
@@ -34,13 +35,18 @@ impl Budget {
         self.0.get()
     }
 
+    /// Fails unless `size` could be spent.
+    #[inline(always)]
+    pub(crate) fn afford(&self, size: usize) -> Result<()> {
+        if size > self.left() {
+            return Err(error!(LimitExceeded, "so much is shared that the content is over twice the file's size"));
+        }
+        Ok(())
+    }
+
     #[inline(always)]
     pub(crate) fn spend(&self, size: usize) -> Result<()> {
-        let Some(left) = self.0.get().checked_sub(size) else {
-            return Err(error!(LimitExceeded, "so much is shared that the content is over twice the file's size"));
-        };
-        self.0.set(left);
-        Ok(())
+        self.afford(size).map(|()| self.0.set(self.left() - size))
     }
 }
 
@@ -78,19 +84,9 @@ impl<'a> Row<'a> {
 
     /// Reads as many records as these bytes hold.
     #[inline(always)]
-    pub(crate) fn records<T: Stored<C>, C: Copy>(self, context: C) -> Result<Vec<T>> {
+    pub(crate) fn records<T: Stored<C> + Default, C: Copy>(self, context: C) -> Result<Vec<T>> {
         if self.bytes.is_empty() { Ok(Vec::new()) } else { decode_all(self.bytes, context) }
     }
-}
-
-#[inline]
-fn decode_all<T: Stored<C>, C: Copy>(bytes: &[u8], context: C) -> Result<Vec<T>> {
-    let rows = bytes.chunks_exact(T::size(context));
-    let mut records = Vec::with_capacity(rows.len());
-    for row in rows {
-        records.push(decode(row, context)?);
-    }
-    Ok(records)
 }
 
 /// Records that still have children to be read.
@@ -192,7 +188,7 @@ impl<'a> Reader<'a> {
 
     /// Reads the records that `owner` points at.
     #[inline(always)]
-    pub(crate) fn list<T: Stored<C>, C: Copy>(
+    pub(crate) fn list<T: Stored<C> + Default, C: Copy>(
         &mut self,
         section: Section,
         owner: Row<'_>,
@@ -202,7 +198,7 @@ impl<'a> Reader<'a> {
     }
 
     /// As [`list`](Self::list), where the count is of bytes.
-    pub(crate) fn sized_list<T: Stored<C>, C: Copy>(
+    pub(crate) fn sized_list<T: Stored<C> + Default, C: Copy>(
         &mut self,
         section: Section,
         owner: Row<'_>,
@@ -218,7 +214,7 @@ impl<'a> Reader<'a> {
 
     /// Reads records that point at children of their own.
     #[inline(always)]
-    pub(crate) fn table<T: Stored<C>, C: Copy>(
+    pub(crate) fn table<T: Stored<C> + Default, C: Copy>(
         &mut self,
         section: Section,
         owner: Row<'_>,

@@ -49,6 +49,8 @@ macro_rules! record {
     ) => {
         #[binrw::binrw]
         #[brw(import_raw(sealed: $crate::binary::Sealed<$context_type>))]
+        #[br(stream = reader, pre_assert($crate::binary::has_room(reader, <$name as $crate::binary::Stored<_>>::size(sealed.0))))]
+        #[bw(stream = writer, assert($crate::binary::has_room(writer, <$name as $crate::binary::Stored<_>>::size(sealed.0))))]
         $(#[$meta])*
         #[derive(Clone)]
         #[non_exhaustive]

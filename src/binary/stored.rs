@@ -4,7 +4,7 @@ use std::io::{Read, Seek, SeekFrom, Write};
 
 use binrw::BinResult;
 
-use super::{Sink, Source};
+use super::cursor::{Sink, Source};
 use crate::error::error;
 use crate::{Error, Result, Text};
 
@@ -42,13 +42,35 @@ pub(crate) trait Stored<C: Copy = ()>: Sized {
 /// Reads a value from the start of `bytes`.
 #[inline(always)]
 pub(crate) fn decode<T: Stored<C>, C: Copy>(bytes: &[u8], context: C) -> Result<T> {
+    let bytes = bytes.get(..T::size(context)).ok_or_else(cut_short)?;
     T::read(&mut Source::new(bytes), context).map_err(unwrap_error)
+}
+
+/// Reads as many values as `bytes` holds.
+#[inline]
+pub(super) fn decode_all<T: Stored<C> + Default, C: Copy>(bytes: &[u8], context: C) -> Result<Vec<T>> {
+    let mut outcome = Ok(());
+    // Collecting with no early exit builds each value in its place in the list.
+    let values = bytes.chunks_exact(T::size(context)).map(|row| {
+        T::read(&mut Source::new(row), context).unwrap_or_else(|error| {
+            outcome = Err(unwrap_error(error));
+            T::default()
+        })
+    });
+    let values = values.collect();
+    outcome.map(|()| values)
 }
 
 /// Writes a value at the start of `bytes`, which are zero.
 #[inline(always)]
 pub(crate) fn encode<T: Stored<C>, C: Copy>(value: &T, bytes: &mut [u8], context: C) -> Result<()> {
+    let bytes = bytes.get_mut(..T::size(context)).ok_or_else(cut_short)?;
     value.write(&mut Sink::new(bytes), context).map_err(unwrap_error)
+}
+
+#[cold]
+fn cut_short() -> Error {
+    error!(OutOfBounds, "the record is cut short")
 }
 
 /// Carries one of our errors through `binrw`.
@@ -59,7 +81,7 @@ pub(super) fn wrap_error(error: Error) -> binrw::Error {
 
 #[cold]
 pub(super) fn unwrap_error(error: binrw::Error) -> Error {
-    error.custom_err::<Error>().cloned().unwrap_or_else(|| error!(OutOfBounds, "the record is cut short"))
+    error.custom_err::<Error>().cloned().unwrap_or_else(cut_short)
 }
 
 #[inline(always)]

@@ -61,12 +61,13 @@ pub fn infinity(area: &Area, encoding: Option<&'static Encoding>) -> String {
         Object::at(NOTE, label, spot(marker.position).map(|coordinate| coordinate * scale), String::new())
     }));
     objects.extend(area.actors.iter().map(|actor| {
-        // In a save, those who came later have only the name that scripts know them by.
+        // In a save, an actor may have no name of its own, nor a resref.
         let script_name = actor.creature.as_ref().map(|creature| creature.script_name.as_bytes());
         let resref = actor.original_resref();
         let names = [Some(actor.name.as_bytes()), script_name, Some(resref.as_bytes())];
         let name = names.into_iter().flatten().find(|name| !name.is_empty() && !name.eq_ignore_ascii_case(b"none"));
-        at(ACTOR, name.unwrap_or_default(), actor.position, text(resref.as_bytes()))
+        let strref = actor.creature.as_ref().map(|creature| creature.name.to_string()).unwrap_or_default();
+        at(ACTOR, name.unwrap_or(strref.as_bytes()), actor.position, text(resref.as_bytes()))
     }));
     objects.extend(
         area.entrances.iter().map(|entrance| at(ENTRANCE, entrance.name.as_bytes(), entrance.position, String::new())),

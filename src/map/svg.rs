@@ -13,6 +13,8 @@ const MARGIN: f64 = 44.0;
 const HEADING: f64 = 40.0;
 const LEGEND_LINE: f64 = 22.0;
 const MARKER_RADIUS: f64 = 4.5;
+/// An outline whose box covers fewer pixels than this would hardly show, so it gets a marker.
+const SMALLEST_SHAPE: f64 = 25.0;
 const LONGEST_LABEL: usize = 24;
 /// Past this many objects of one name, the rest keep only their tooltips.
 const MOST_REPEATS: usize = 3;
@@ -164,8 +166,10 @@ impl Canvas {
         let size = |object: &Object| {
             extent(object.spots()).map_or(0.0, |[least, most]| (most[0] - least[0]) * (most[1] - least[1]))
         };
-        let (mut shaped, marked): (Vec<&Object>, Vec<&Object>) =
-            scene.objects.iter().partition(|object| object.outline.len() >= 3);
+        let (mut shaped, marked): (Vec<&Object>, Vec<&Object>) = scene
+            .objects
+            .iter()
+            .partition(|object| object.outline.len() >= 3 && size(object) * self.scale * self.scale >= SMALLEST_SHAPE);
         shaped.sort_by_cached_key(|object| std::cmp::Reverse(size(object) as u64));
         for object in shaped {
             let corners: Vec<String> =

@@ -1,6 +1,6 @@
 //! Builds the tree from the six tables.
 
-use super::labels::LabelRows;
+use super::labels::{Folding, LabelRows};
 use super::notes::{EXTENDS_SIGN, Notes, TableNotes};
 use super::sections::*;
 use super::value::kind;
@@ -24,8 +24,8 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Gff> {
         notes: Box::default(),
         budget,
         ancestors: Vec::new(),
-        labels: vec![Seen::Never; file.count(LABELS) as usize],
-        label_rows: LabelRows::default(),
+        labels: vec![false; file.count(LABELS) as usize],
+        label_rows: LabelRows::with_capacity_and_hasher(file.count(LABELS).min(1024) as usize, Folding::default()),
         structs_seen: 0,
         fields_seen: 0,
     };
@@ -42,20 +42,13 @@ struct Table<'a> {
     next: u32,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Seen {
-    Never,
-    AsFirst,
-    /// An earlier row of the walk has the same label.
-    AsAlias,
-}
-
 struct Walk<'a> {
     tables: [Table<'a>; 6],
     notes: Box<Notes>,
     budget: &'a Budget,
     ancestors: Vec<u32>,
-    labels: Vec<Seen>,
+    /// For each row of the labels: whether the walk has taken it. A row that repeats another never is.
+    labels: Vec<bool>,
     label_rows: LabelRows,
     structs_seen: u32,
     fields_seen: u32,
@@ -129,40 +122,39 @@ impl<'a> Walk<'a> {
             count => self.take(FIELD_INDICES, row.data, 4 * u64::from(count))?.as_chunks().0,
         };
         self.ancestors.push(index);
-        let mut fields = Vec::with_capacity(indices.len().min(self.budget.left() / FieldRow::size(())));
-        for index in indices {
-            self.field(u32::from_le_bytes(*index), &mut fields)?;
+        self.budget.afford(indices.len() * FieldRow::size(()))?;
+        let mut fields = Vec::new();
+        fields.reserve_exact(indices.len());
+        fields.resize_with(indices.len(), || Field { label: Label::default(), value: Value::Byte(0) });
+        for (index, field) in indices.iter().zip(&mut fields) {
+            self.field(u32::from_le_bytes(*index), field)?;
         }
         self.ancestors.pop();
         Ok(Struct { id: row.id, fields })
     }
 
     #[inline(always)]
-    fn field(&mut self, index: u32, fields: &mut Vec<Field>) -> Result<()> {
+    fn field(&mut self, index: u32, field: &mut Field) -> Result<()> {
         let row: FieldRow = decode(self.take(FIELDS, index, 1)?, ())?;
-        let label: Label = decode(self.peek(LABELS, row.label.into(), 1)?, ())?;
-        if self.labels[row.label as usize] != Seen::AsFirst {
-            self.note_label(row.label, label)?;
+        field.label.0.copy_from_slice(self.peek(LABELS, row.label.into(), 1)?);
+        if !self.labels[row.label as usize] {
+            self.note_label(row.label, &field.label)?;
         }
         self.fields_seen += 1;
-        match self.value(&row) {
-            Ok(value) => fields.push(Field { label, value }),
-            Err(error) => return Err(self.in_row(error, label, index)),
-        }
-        Ok(())
+        self.value(&row, &mut field.value).map_err(|error| self.in_row(error, &field.label, index))
     }
 
     #[cold]
-    fn in_row(&self, error: Error, label: Label, index: u32) -> Error {
+    fn in_row(&self, error: Error, label: &Label, index: u32) -> Error {
         error.in_field(label).at(self.tables[position(FIELDS)].rows.at + index as usize * FieldRow::size(()))
     }
 
-    fn note_label(&mut self, row: u32, label: Label) -> Result<()> {
+    #[inline(never)]
+    fn note_label(&mut self, row: u32, label: &Label) -> Result<()> {
         if *self.label_rows.entry(u128::from_le_bytes(label.0)).or_insert(row) == row {
-            self.labels[row as usize] = Seen::AsFirst;
+            self.labels[row as usize] = true;
             self.take(LABELS, row, 1)?;
         } else {
-            self.labels[row as usize] = Seen::AsAlias;
             self.notes.aliases.push((self.fields_seen, row));
         }
         Ok(())
@@ -190,32 +182,34 @@ impl<'a> Walk<'a> {
         data
     }
 
+    /// Each arm stores its own value: building it first and then moving it is several times slower.
     #[inline(always)]
-    fn value(&mut self, &FieldRow { kind, data, .. }: &FieldRow) -> Result<Value> {
-        Ok(match kind {
-            kind::BYTE => Value::Byte(self.small(data, 8) as u8),
-            kind::CHAR => Value::Char(self.signed(data, 8) as i8),
-            kind::WORD => Value::Word(self.small(data, 16) as u16),
-            kind::SHORT => Value::Short(self.signed(data, 16) as i16),
-            kind::DWORD => Value::Dword(data),
-            kind::INT => Value::Int(data.cast_signed()),
-            kind::DWORD64 => Value::Dword64(self.data(data)?),
-            kind::INT64 => Value::Int64(self.data(data)?),
-            kind::FLOAT => Value::Float(f32::from_bits(data)),
-            kind::DOUBLE => Value::Double(self.data(data)?),
-            kind::STRING => Value::String(GffString::new(self.counted_data(data)?)),
+    fn value(&mut self, &FieldRow { kind, data, .. }: &FieldRow, place: &mut Value) -> Result<()> {
+        match kind {
+            kind::BYTE => fill(place, Value::Byte(self.small(data, 8) as u8)),
+            kind::CHAR => fill(place, Value::Char(self.signed(data, 8) as i8)),
+            kind::WORD => fill(place, Value::Word(self.small(data, 16) as u16)),
+            kind::SHORT => fill(place, Value::Short(self.signed(data, 16) as i16)),
+            kind::DWORD => fill(place, Value::Dword(data)),
+            kind::INT => fill(place, Value::Int(data.cast_signed())),
+            kind::DWORD64 => fill(place, Value::Dword64(self.data(data)?)),
+            kind::INT64 => fill(place, Value::Int64(self.data(data)?)),
+            kind::FLOAT => fill(place, Value::Float(f32::from_bits(data))),
+            kind::DOUBLE => fill(place, Value::Double(self.data(data)?)),
+            kind::STRING => fill(place, Value::String(GffString::new(self.counted_data(data)?))),
             kind::RESREF => {
                 let length = self.peek(DATA, data.into(), 1)?[0];
-                Value::ResRef(GffString::new(&self.take(DATA, data, 1 + u64::from(length))?[1..]))
+                fill(place, Value::ResRef(GffString::new(&self.take(DATA, data, 1 + u64::from(length))?[1..])));
             }
-            kind::LOC_STRING => Value::LocString(self.loc_string(data)?),
-            kind::VOID => Value::Void(self.counted_data(data)?.to_vec()),
-            kind::STRUCT => Value::Struct(self.structure(data)?),
-            kind::LIST => Value::List(self.list(data)?),
-            kind::ORIENTATION => Value::Orientation(self.data(data)?),
-            kind::VECTOR => Value::Vector(self.data(data)?),
+            kind::LOC_STRING => fill(place, Value::LocString(self.loc_string(data)?)),
+            kind::VOID => fill(place, Value::Void(self.counted_data(data)?.to_vec())),
+            kind::STRUCT => fill(place, Value::Struct(self.structure(data)?)),
+            kind::LIST => fill(place, Value::List(self.list(data)?)),
+            kind::ORIENTATION => fill(place, Value::Orientation(self.data(data)?)),
+            kind::VECTOR => fill(place, Value::Vector(self.data(data)?)),
             other => return Err(error!(Malformed, "unknown field type {other}")),
-        })
+        }
+        Ok(())
     }
 
     fn loc_string(&mut self, start: u32) -> Result<Box<LocString>> {
@@ -236,7 +230,8 @@ impl<'a> Walk<'a> {
     fn list(&mut self, start: u32) -> Result<Vec<Struct>> {
         let count = self.peek_number(LIST_INDICES, start.into())?;
         let indices: &[[u8; 4]] = self.take(LIST_INDICES, start, 4 + 4 * u64::from(count))?[4..].as_chunks().0;
-        let mut elements = Vec::with_capacity(indices.len().min(self.budget.left() / StructRow::size(())));
+        self.budget.afford(indices.len() * StructRow::size(()))?;
+        let mut elements = Vec::with_capacity(indices.len());
         for (nth, index) in indices.iter().enumerate() {
             elements.push(self.structure(u32::from_le_bytes(*index)).map_err(|error| error.in_element(nth))?);
         }
@@ -254,6 +249,12 @@ impl<'a> Walk<'a> {
         self.notes.doubtful |= !self.notes.aliases.is_empty();
         self.notes
     }
+}
+
+/// Replaces the placeholder in a new field. It owns nothing, so there is no need to drop it.
+#[inline(always)]
+fn fill(place: &mut Value, value: Value) {
+    std::mem::forget(std::mem::replace(place, value));
 }
 
 #[cold]

@@ -65,6 +65,18 @@ impl Struct {
         self.get(label).and_then(Value::as_list).unwrap_or_default()
     }
 
+    /// The elements of a list field, to be changed. The list is added if it is absent.
+    ///
+    /// # Errors
+    ///
+    /// If the field is there but is no list, or as [`set`](Self::set).
+    pub fn list_mut(&mut self, label: &str) -> Result<&mut Vec<Self>> {
+        match self.get_or_insert(label, Value::List(Vec::new()))? {
+            Value::List(elements) => Ok(elements),
+            other => Err(other.not_a("list").in_field(label)),
+        }
+    }
+
     /// This struct and all below it, each before its children.
     pub fn descendants(&self) -> impl Iterator<Item = &Self> {
         let mut pending = vec![self];

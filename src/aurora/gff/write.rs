@@ -4,7 +4,7 @@ use super::labels::LabelRows;
 use super::notes::{EXTENDS_SIGN, Notes, TableNotes};
 use super::read::too_deep;
 use super::sections::*;
-use super::{Field, Gff, LocString, Struct, Value};
+use super::{Field, Gff, Label, LocString, Struct, Value};
 use crate::Result;
 use crate::binary::{Section, Stored, Writer, encode};
 use crate::error::error;
@@ -50,6 +50,7 @@ fn fill_as_noted(root: &Struct, notes: &Notes) -> Option<[Vec<u8>; 6]> {
     for ((table, notes), (_, unit)) in walk.tables.iter_mut().zip(&notes.tables).zip(TABLES) {
         *table = Table::noted(notes, unit)?;
     }
+    walk.label_rows.reserve((walk.tables[position(LABELS)].bytes.len() / size_of::<Label>()).min(1024));
     let is_rootless = walk.tables[position(STRUCTS)].bytes.is_empty() && *root == Struct::new(Struct::ROOT_ID);
     if !is_rootless {
         walk.structure(root, 1).ok()?;

@@ -1,0 +1,95 @@
+//! What must hold for any input, for each parser. The fuzzer and the test of its finds share this.
+
+use candlekeep::aurora::{Erf, Gff, TwoDa};
+use candlekeep::infinity::{Bif, Install, Sav, Tlk};
+use candlekeep::json::{self, DumpOptions};
+use candlekeep::{Archive, Area, Creature, Format, Game, Item, Resource, StrRef, check, field, map, summary};
+
+pub const TARGETS: [(&str, fn(&[u8])); 12] = [
+    ("are", model::<Area>),
+    ("itm", model::<Item>),
+    ("gam", model::<Game>),
+    ("cre", model::<Creature>),
+    ("gff", model::<Gff>),
+    ("sav", archive::<Sav>),
+    ("erf", archive::<Erf>),
+    ("bif", bif),
+    ("key", key),
+    ("tlk", tlk),
+    ("2da", two_da),
+    ("json", json),
+];
+
+/// Whatever reads writes back identical, also by way of JSON, and keeps its content without its layout.
+fn model<T: Format + Into<Resource>>(bytes: &[u8]) {
+    let Ok(model) = T::from_bytes(bytes) else { return };
+    let mut resource: Resource = model.into();
+    assert!(resource.to_bytes().unwrap() == bytes, "the round trip differs");
+    // The tools take a hundred times as long, so they get a share of the inputs.
+    if bytes.iter().fold(0, |sum, byte| sum ^ byte) % 4 != 0 {
+        return;
+    }
+    assert!(rebuilt(&resource, true).to_bytes().unwrap() == bytes, "the round trip through JSON differs");
+    let plain = rebuilt(&resource, false);
+    assert!(plain == resource && field::diff(&plain, &resource, None).is_empty(), "the layout held content");
+
+    summary::summarize(&resource, summary::Style::default());
+    match &resource {
+        Resource::Area(area) => drop(map::infinity(area, None)),
+        Resource::Gff(gff) => {
+            let (are, git) = (candlekeep::aurora::Are(gff.clone()), candlekeep::aurora::Git(gff.clone()));
+            map::aurora(Some(&are), Some(&git), None);
+        }
+        _ => {}
+    }
+    check::repair(&mut resource);
+    resource.to_bytes().unwrap();
+}
+
+fn rebuilt(resource: &Resource, layout: bool) -> Resource {
+    let mut options = DumpOptions::default();
+    options.layout = layout;
+    json::build(json::dump(resource, options)).unwrap()
+}
+
+fn read_all(archive: &impl Archive) {
+    archive.members().iter().take(16).for_each(|member| drop(archive.read(member)));
+}
+
+fn archive<T: Format + Archive>(bytes: &[u8]) {
+    let Ok(archive) = T::from_bytes(bytes) else { return };
+    assert!(archive.to_bytes().unwrap() == bytes, "the round trip differs");
+    read_all(&archive);
+}
+
+fn bif(bytes: &[u8]) {
+    Bif::from_bytes(bytes).iter().for_each(read_all);
+}
+
+fn key(bytes: &[u8]) {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("chitin.key"), bytes).unwrap();
+    Install::open(folder.path()).iter().for_each(read_all);
+}
+
+fn tlk(bytes: &[u8]) {
+    let Ok(tlk) = Tlk::from_bytes(bytes) else { return };
+    assert!((0..tlk.len() as u32).all(|number| tlk.get(StrRef(number)).is_some()));
+}
+
+fn two_da(bytes: &[u8]) {
+    let Ok(table) = TwoDa::from_bytes(bytes) else { return };
+    for column in table.columns().iter().take(8) {
+        assert_eq!((0..=table.len()).map(|row| table.get(row, column)).last(), Some(None));
+    }
+}
+
+/// Whatever builds also dumps and builds again to the same bytes.
+fn json(text: &[u8]) {
+    let Ok(built) = json::build(text) else { return };
+    let bytes = built.to_bytes().unwrap();
+    assert!(
+        rebuilt(&Resource::from_bytes(&bytes).unwrap(), true).to_bytes().unwrap() == bytes,
+        "the second build differs"
+    );
+}
