@@ -7,7 +7,7 @@ use crate::aurora::Erf;
 use crate::error::error;
 use crate::infinity::{Bif, Install, Sav};
 use crate::limits::{self, MAX_FILE_SIZE};
-use crate::{Format, Result, disk, signature};
+use crate::{Error, ErrorKind, Format, Result, disk, signature};
 
 /// An archive of any kind, told by its signature.
 #[derive(Debug)]
@@ -179,7 +179,23 @@ impl Location {
     ///
     /// As [`read`](Self::read) and [`Format::from_bytes`].
     pub fn load<T: Format>(&self) -> Result<T> {
-        T::from_bytes(&self.read()?).map_err(|error| error.in_file(&self.path))
+        self.read().and_then(|bytes| T::from_bytes(&bytes)).map_err(|error| self.explained(error).in_file(&self.path))
+    }
+
+    /// Someone who names an archive where a file is wanted needs to hear how to name a member.
+    fn explained(&self, error: Error) -> Error {
+        let is_archive = error.kind() == ErrorKind::WrongFormat && AnyArchive::is_at(&self.path);
+        let key = Install::key_in(&self.path);
+        match key.as_deref().or(is_archive.then_some(&self.path)) {
+            Some(archive) => {
+                error!(
+                    WrongFormat,
+                    "this is an archive; name one of its members, as in {}",
+                    archive.join("NAME").display()
+                )
+            }
+            None => error,
+        }
     }
 
     /// Writes the bytes atomically. A SAV or ERF is saved with the member replaced or added; a game

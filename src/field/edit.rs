@@ -17,8 +17,8 @@ pub struct Edit {
 }
 
 impl Edit {
-    /// Sets a field. The value is JSON, or else a bare string. A field that holds text takes
-    /// anything but a JSON string literally.
+    /// Sets a field. The value is JSON, a number such as `0x1f`, or else a bare string. A field that
+    /// holds text takes anything but a JSON string literally.
     ///
     /// A GFF field keeps its type. To add one or change its type, give the whole field:
     /// `{"type": "int", "value": 1}`.
@@ -60,12 +60,8 @@ const REMOVED: Node = Node::Float(f64::INFINITY);
 ///
 /// If a field does not exist, or the outcome cannot be written. Nothing is changed in part.
 pub fn edit(resource: &Resource, edits: &[Edit], encoding: Option<&'static Encoding>) -> Result<Resource> {
+    encoding.map_or(Ok(()), |encoding| super::check_encoding(resource, encoding))?;
     let mut root = resource.to_tree(encoding, true);
-    if let (Some(asked), Some(used)) = (encoding, root.get("encoding").and_then(Node::as_str))
-        && asked.name() != used
-    {
-        return Err(error!(DoesNotFit, "the file has text that is not valid {}", asked.name()));
-    }
     let is_gff = matches!(resource, Resource::Gff(_));
     for Edit { path, value } in edits {
         if let Some(value) = value {
@@ -84,7 +80,8 @@ pub fn edit(resource: &Resource, edits: &[Edit], encoding: Option<&'static Encod
 }
 
 fn set(root: &mut Node, path: &Path, text: &str, is_gff: bool) -> Result<()> {
-    let parsed = json::parse(text);
+    let hexadecimal = text.strip_prefix("0x").and_then(|digits| u32::from_str_radix(digits, 16).ok());
+    let parsed = hexadecimal.map_or_else(|| json::parse(text), |number| Ok(Node::int(number)));
     let is_whole_field = parsed.as_ref().is_ok_and(|value| value.payload_position().is_some());
     let Some((last, parents)) = path.0.split_last() else { return Ok(()) };
     // A GFF file takes any label, so a misspelt one has to be caught here.

@@ -38,6 +38,7 @@ use std::fmt;
 
 use encoding_rs::Encoding;
 
+use crate::error::error;
 use crate::tree::{Document, Node};
 use crate::{Resource, Result, StrRef, json};
 
@@ -60,6 +61,21 @@ impl Value {
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&if f.alternate() { json::pretty(&self.0) } else { json::inline(&self.0) })
+    }
+}
+
+/// Whether the fields can be given in `encoding`. If they cannot, [`edit()`] fails, and all else falls
+/// back on Windows-1252, which loses no byte.
+///
+/// # Errors
+///
+/// If some text of an Infinity file would not encode back to the same bytes.
+pub fn check_encoding(resource: &Resource, encoding: &'static Encoding) -> Result<()> {
+    match resource.to_tree(Some(encoding), false).get("encoding").and_then(Node::as_str) {
+        Some(used) if used != encoding.name() => {
+            Err(error!(DoesNotFit, "the file has text that is not valid {}", encoding.name()))
+        }
+        _ => Ok(()),
     }
 }
 

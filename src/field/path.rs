@@ -62,14 +62,19 @@ impl Path {
         Ok((Self(steps), rest))
     }
 
-    /// The node that the path leads to. With `create`, what is missing is made on the way; loading
-    /// the tree will refuse a field that the model does not have.
+    /// The node that the path leads to. With `create`, a missing key or a new element is made on
+    /// the way; loading the tree will refuse a field that the model does not have.
+    ///
+    /// A part that is `null` is never made in passing: setting one field of an actor's absent
+    /// creature would put a blank creature in the place of the one that the game loads.
     pub(super) fn follow<'a>(&self, mut node: &'a mut Node, create: bool) -> Result<&'a mut Node> {
         for (depth, step) in self.0.iter().enumerate() {
             // A list has to exist before one of its elements can be chosen.
             let create = create && !matches!(self.0.get(depth + 1), Some(Step::Select(_) | Step::Append));
-            node =
-                step.take(node, create).map_err(|error| self.0[..=depth].iter().rev().fold(error, Error::in_field))?;
+            let fresh = if depth + 1 < self.0.len() { Node::Object(Vec::new()) } else { Node::Null };
+            node = step
+                .take(node, create.then_some(fresh))
+                .map_err(|error| self.0[..=depth].iter().rev().fold(error, Error::in_field))?;
         }
         Ok(node)
     }
@@ -95,43 +100,41 @@ fn next_step(text: &str, is_first: bool) -> Option<(Step, &str)> {
 }
 
 impl Step {
-    fn take<'a>(&self, node: &'a mut Node, create: bool) -> Result<&'a mut Node> {
+    /// What is missing becomes `fresh`, if that is given.
+    fn take<'a>(&self, node: &'a mut Node, fresh: Option<Node>) -> Result<&'a mut Node> {
         // `type` and `value` reach into a GFF field; any other step goes through it.
         let is_part = matches!(self, Self::Key(key) if node.payload_position().is_some() && node.get(key).is_some());
         let node = if is_part { node } else { payload_mut(node) };
-        if create && *node == Node::Null {
-            *node = Node::Object(Vec::new());
-        }
         match (self, node) {
             (Self::Key(key) | Self::Select(key), Node::Object(fields)) => {
                 let exact = fields.iter().position(|(name, _)| name == key);
                 let found = exact.or_else(|| fields.iter().position(|(name, _)| name.eq_ignore_ascii_case(key)));
                 let index = found.unwrap_or(fields.len());
                 if found.is_none() {
-                    if !create {
-                        return Err(nearest("field", key, fields.iter().map(|(name, _)| name)));
-                    }
-                    fields.push((key.clone().into(), Node::Null));
+                    let fresh = fresh.ok_or_else(|| nearest("field", key, fields.iter().map(|(name, _)| name)))?;
+                    fields.push((key.clone().into(), fresh));
                 }
                 Ok(&mut fields[index].1)
             }
             (step, Node::List(elements)) => {
-                let index = step.position_in(elements, create)?;
+                let index = step.position_in(elements, fresh)?;
                 Ok(&mut elements[index])
             }
-            (_, Node::Null) => Err(error!(NotFound, "what would hold this field is absent")),
+            (_, Node::Null) => Err(error!(
+                NotFound,
+                "what would hold this field is absent; it can be set as a whole, to a JSON object"
+            )),
             (_, other) => Err(other.unexpected("a record or a list")),
         }
     }
 
-    fn position_in(&self, elements: &mut Vec<Node>, create: bool) -> Result<usize> {
+    fn position_in(&self, elements: &mut Vec<Node>, fresh: Option<Node>) -> Result<usize> {
         let count = elements.len();
         match self {
-            Self::Append if create => {
-                elements.push(Node::Null);
+            Self::Append => {
+                elements.push(fresh.ok_or_else(|| error!(NotFound, "`[]` only appends a value to a list"))?);
                 Ok(count)
             }
-            Self::Append => Err(error!(NotFound, "`[]` only appends a value to a list")),
             Self::Select(selector) if selector.bytes().all(|byte| byte.is_ascii_digit()) => {
                 let index = selector.parse().ok().filter(|&index| index < count);
                 index.ok_or_else(|| error!(NotFound, "the list has {count} elements, counted from 0"))

@@ -194,15 +194,26 @@ impl Hash for Node {
     }
 }
 
-/// The error for a `what` called `name` that does not exist, with the nearest one that does.
+/// The error for a `what` called `name` that does not exist, with the nearest one that does. If
+/// none is near, it lists the first few.
 #[cold]
 pub(crate) fn nearest<S: AsRef<str>>(what: &str, name: &str, known: impl IntoIterator<Item = S>) -> Error {
+    const LEAST_LIKENESS: f64 = 0.7;
+    const MOST_LISTED: usize = 12;
     // Comparing takes time in proportion to both lengths, and no real name is longer.
     let typed: String = name.chars().take(64).flat_map(char::to_lowercase).collect();
-    let likeness = |other: &S| strsim::jaro_winkler(&typed, &other.as_ref().to_lowercase());
-    let public = known.into_iter().filter(|other| !other.as_ref().starts_with('_'));
-    match public.map(|other| (likeness(&other), other)).max_by(|a, b| a.0.total_cmp(&b.0)) {
-        Some((_, other)) => error!(NotFound, "there is no {what} `{name}`; did you mean `{}`?", other.as_ref()),
-        None => error!(NotFound, "there is no {what} `{name}`"),
-    }
+    let likeness = |other: &str| {
+        let other = other.to_lowercase();
+        let is_part = typed.len() > 2 && other.contains(&typed);
+        strsim::jaro_winkler(&typed, &other).max(if is_part { LEAST_LIKENESS } else { 0.0 })
+    };
+    let known: Vec<S> = known.into_iter().collect();
+    let public: Vec<&str> = known.iter().map(AsRef::as_ref).filter(|other| !other.starts_with('_')).collect();
+    let hint = match public.iter().map(|other| (likeness(other), other)).max_by(|a, b| a.0.total_cmp(&b.0)) {
+        Some((likeness, other)) if likeness >= LEAST_LIKENESS => format!("; did you mean `{other}`?"),
+        Some(_) if public.len() > MOST_LISTED => format!("; there are {}, …", public[..MOST_LISTED].join(", ")),
+        Some(_) => format!("; there are only {}", public.join(", ")),
+        None => String::new(),
+    };
+    error!(NotFound, "there is no {what} `{name}`{hint}")
 }
