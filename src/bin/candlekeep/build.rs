@@ -4,7 +4,9 @@ use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use candlekeep::{Error, Location, Result, json};
+use candlekeep::{Error, Result, json};
+
+use crate::output::Output;
 
 /// Makes a file from JSON
 #[derive(clap::Args)]
@@ -12,13 +14,13 @@ use candlekeep::{Error, Location, Result, json};
 pub struct Args {
     /// What `dump` wrote, or the JSON of nwn_gff or nasher; - for standard input
     json: PathBuf,
-    /// The file, or the member of an archive, to write
+    /// The file, or the member of an archive, to write; - for standard output
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
 }
 
 impl Args {
-    pub fn run(self) -> Result<()> {
+    pub fn run(self, out: &mut Output) -> Result<()> {
         let built = if self.json == Path::new("-") {
             json::build_from(io::stdin())
         } else {
@@ -27,6 +29,6 @@ impl Args {
                 .and_then(json::build_from)
                 .map_err(|error| error.in_file(&self.json))
         };
-        Location::new(self.output)?.store(&built?)
+        out.store(&self.output, &built?)
     }
 }

@@ -61,7 +61,13 @@ impl Args {
         let repairs = if self.repair { format!(", {repairs} repaired") } else { String::new() };
         let (checked, unreadable, skipped) = (walked.done.len(), walked.unreadable, walked.skipped);
         let status = if errors > 0 { Status::Found } else { Status::Fine };
-        out.message(status, format_args!("{checked} checked, {unreadable} unreadable, {skipped} skipped: {errors} errors, {warnings} warnings{repairs}"));
+        let files = format!("{checked} checked, {unreadable} unreadable, {skipped} skipped");
+        let (errors, warnings) = (counted(errors, "error"), counted(warnings, "warning"));
+        out.message(status, format_args!("{files}: {errors}, {warnings}{repairs}"));
         Ok(())
     }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -25,8 +25,10 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let encoding = self.text.encoding;
         if !AnyArchive::is_at(&self.a) {
-            let differences = field::diff(&Location::new(self.a)?.load()?, &Location::new(self.b)?.load()?, encoding);
-            return differences.iter().try_for_each(|difference| print(out, "", difference));
+            let (a, b) = (Location::new(&self.a)?.load()?, Location::new(&self.b)?.load()?);
+            self.text.warn_if_unfit(&self.a, &a, out);
+            self.text.warn_if_unfit(&self.b, &b, out);
+            return field::diff(&a, &b, encoding).iter().try_for_each(|difference| print(out, "", difference));
         }
         for change in field::diff_archives(&AnyArchive::open(self.a)?, &AnyArchive::open(self.b)?, encoding) {
             out.raise(Status::Found);

@@ -29,6 +29,8 @@ impl Args {
         let mut options = DumpOptions::default();
         options.layout = !self.no_layout;
         options.encoding = self.text.encoding;
-        out.text_to(self.output.as_deref(), json::dump(&Location::new(self.file)?.load()?, options))
+        let resource = Location::new(&self.file)?.load()?;
+        self.text.warn_if_unfit(&self.file, &resource, out);
+        out.text_to(self.output.as_deref(), json::dump(&resource, options))
     }
 }

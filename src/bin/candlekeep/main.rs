@@ -14,11 +14,13 @@ mod output;
 mod show;
 mod verify;
 
+use std::path::Path;
 use std::process::ExitCode;
 
 use candlekeep::encoding_rs::Encoding;
+use candlekeep::{Resource, field};
 use clap::{Parser, Subcommand};
-use output::Output;
+use output::{Output, Status};
 
 /// Reads, edits and checks the files of BioWare's classic games, byte for byte.
 #[derive(Parser)]
@@ -74,6 +76,15 @@ struct Text {
     encoding: Option<&'static Encoding>,
 }
 
+impl Text {
+    /// Says so if the encoding that was asked for cannot be used for a file's fields.
+    fn warn_if_unfit(&self, file: &Path, resource: &Resource, out: &mut Output) {
+        if let Some(Err(error)) = self.encoding.map(|encoding| field::check_encoding(resource, encoding)) {
+            out.message(Status::Fine, format_args!("{}, so it is shown as windows-1252", error.in_file(file)));
+        }
+    }
+}
+
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
     let known = Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible());
     known.ok_or("no game uses that encoding; try windows-1252, windows-1250, windows-1251, gbk or utf-8")
@@ -85,8 +96,8 @@ fn main() -> ExitCode {
         Command::Verify(args) => args.run(&mut out),
         Command::Show(args) => args.run(&mut out),
         Command::Dump(args) => args.run(&mut out),
-        Command::Build(args) => args.run(),
-        Command::Edit(args) => args.run(),
+        Command::Build(args) => args.run(&mut out),
+        Command::Edit(args) => args.run(&mut out),
         Command::Diff(args) => args.run(&mut out),
         Command::Find(args) => args.run(&mut out),
         Command::Check(args) => args.run(&mut out),

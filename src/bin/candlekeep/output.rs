@@ -7,7 +7,7 @@ use std::process::ExitCode;
 
 use anstyle::Style;
 use candlekeep::walk::{Outcome, Walk};
-use candlekeep::{Location, Result, printable};
+use candlekeep::{Error, Format, Location, Resource, Result, printable};
 use indicatif::{ProgressBar, ProgressStyle};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,7 +51,12 @@ impl Output {
         }
         let written = write(&mut self.stdout);
         self.is_closed = written.is_err();
-        Ok(written.or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })?)
+        match written {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(Error::from(error).in_file("standard output"))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Prints text that the library has already made safe.
@@ -78,8 +83,21 @@ impl Output {
         }
     }
 
+    /// Writes a game's file to a file or a member, or for `-` into a pipe.
+    pub fn store(&mut self, file: &Path, resource: &Resource) -> Result<()> {
+        if file != Path::new("-") {
+            return Location::new(file)?.store(resource);
+        } else if io::stdout().is_terminal() {
+            return Err(io::Error::other("the file is not text; name a file after -o, or redirect the output").into());
+        }
+        let bytes = resource.to_bytes()?;
+        self.attempt(|stdout| stdout.write_all(&bytes))
+    }
+
     pub fn message(&mut self, status: Status, message: impl Display) {
         self.raise(status);
+        // On a terminal the two streams are one. A failure here comes up again at the last flush.
+        let _ = self.stdout.flush();
         // With standard error gone too, there is nobody left to tell.
         let _ = writeln!(io::stderr(), "candlekeep: {}", printable(&message.to_string()));
     }

@@ -53,6 +53,7 @@ impl Args {
                 .iter()
                 .try_for_each(|(name, value)| out.styled(label, format_args!("  {name:width$}  "), value));
         };
+        self.text.warn_if_unfit(&self.file, &resource, out);
         let value = field::get(&resource, &path, style.encoding).map_err(|error| error.in_file(&self.file))?;
         match (value.as_str(), value.as_strref().and_then(|strref| style.string(strref))) {
             (Some(text), _) => out.line(text),
