@@ -1,5 +1,6 @@
 //! The syntax of a path, and how it leads through a tree.
 
+use std::collections::HashSet;
 use std::fmt::{self, Write};
 
 use crate::error::error;
@@ -150,7 +151,11 @@ fn position_by_name(elements: &[Node], name: &str) -> Result<usize> {
     let found: Vec<usize> = (0..elements.len()).filter(|&index| is_it(&elements[index])).collect();
     match found[..] {
         [index] => Ok(index),
-        [] => Err(nearest("element named", name, elements.iter().flat_map(Node::names))),
+        [] => {
+            let mut seen = HashSet::new();
+            let names = elements.iter().flat_map(Node::names).filter(|other| seen.insert(other.to_lowercase()));
+            Err(nearest("element named", name, names))
+        }
         _ => Err(error!(NotFound, "several elements have that name; choose one of the positions {found:?}")),
     }
 }

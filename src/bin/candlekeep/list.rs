@@ -7,6 +7,9 @@ use candlekeep::{AnyArchive, Archive, Result};
 
 use crate::output::{Output, Status};
 
+/// A longer name pushes its own size to the right, and no other.
+const WIDEST_NAME: usize = 40;
+
 /// Prints the members of an archive or a game, with their sizes where the index tells
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  candlekeep list BALDUR.SAV")]
@@ -18,9 +21,11 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let archive = AnyArchive::open(self.archive)?;
-        for member in archive.members() {
+        let members = archive.members();
+        let width = members.iter().map(|member| member.name.chars().count()).max().unwrap_or(0).min(WIDEST_NAME);
+        for member in members {
             match member.size {
-                Some(size) => out.line(format_args!("{:20} {size:>9}", member.name))?,
+                Some(size) => out.line(format_args!("{:width$} {size:>9}", member.name))?,
                 None => out.line(member.name)?,
             }
         }
