@@ -146,6 +146,7 @@ impl Error {
     }
 
     /// The cause alone, without the place.
+    #[cfg(feature = "serde")]
     pub(crate) fn message(&self) -> &str {
         &self.0.message
     }

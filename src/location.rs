@@ -154,6 +154,7 @@ impl Location {
             .filter(|_| folder.file_name().is_some_and(|name| name.eq_ignore_ascii_case("override")))
     }
 
+    #[cfg(feature = "cli")]
     pub(crate) fn member(&self) -> Result<Option<Member>> {
         self.member.as_ref().map(|(archive, name)| archive.require(name)).transpose()
     }

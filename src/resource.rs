@@ -107,8 +107,6 @@ resources! {
     Creature if starts_with(b"CRE "),
 }
 
-/// Tests for a signature that is followed by a version, or cut off before it. A text file may well
-/// start with `AREA` or `GAME`.
 fn starts_with(signature: &[u8; 4]) -> impl Fn(&[u8]) -> bool {
-    move |bytes| bytes.starts_with(signature) && matches!(bytes[4..], [] | [b'V'] | [b'V', b'0'..=b'9', ..])
+    move |bytes| signature::has_signature(bytes, signature)
 }

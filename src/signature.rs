@@ -44,6 +44,13 @@ pub(crate) fn is_infinity_save(bytes: &[u8]) -> bool {
     bytes.starts_with(b"SAV V1.0") && !is_aurora
 }
 
+/// Whether the bytes start with `signature`. One of four letters must be followed by a version, or
+/// be cut off before it: a text file may well start with `AREA` or `GAME`.
+pub(crate) fn has_signature(bytes: &[u8], signature: &[u8]) -> bool {
+    let is_word = signature.len() == 4 && signature.iter().all(|byte| !byte.is_ascii_control());
+    bytes.strip_prefix(signature).is_some_and(|rest| !is_word || matches!(rest, [] | [b'V'] | [b'V', b'0'..=b'9', ..]))
+}
+
 fn describe(bytes: &[u8]) -> String {
     let tag = &bytes[..bytes.len().min(TAG_SIZE)];
     if bytes.is_empty() {
@@ -52,7 +59,7 @@ fn describe(bytes: &[u8]) -> String {
         format!("an Aurora (Neverwinter Nights) {} file", tag[..4].trim_ascii_end().escape_ascii())
     } else if is_infinity_save(bytes) {
         "an Infinity Engine save archive (SAV)".to_owned()
-    } else if let Some((_, kind)) = KNOWN.iter().find(|(start, _)| bytes.starts_with(start)) {
+    } else if let Some((_, kind)) = KNOWN.iter().find(|(start, _)| has_signature(bytes, start)) {
         (*kind).to_owned()
     } else if bytes.trim_ascii_start().starts_with(b"{") {
         "JSON".to_owned()

@@ -21,7 +21,9 @@ pub(crate) use codec::{Apart, Codec, First, Inline, Narrow, Only, read_field, sa
 pub(crate) use cursor::{at, has_room};
 pub(crate) use layout::{Irregularity, Layout, Space, Span, Stray};
 pub(crate) use model::{Model, impl_format, read_model, write_model};
-pub(crate) use named::{Reading, coded, flags};
+#[cfg(feature = "serde")]
+pub(crate) use named::Reading;
+pub(crate) use named::{coded, flags};
 pub(crate) use reader::{Budget, Reader, Row};
 pub(crate) use record::{Provides, Sealed, first_of, record};
 pub(crate) use section::{Number, Section, Vacant, sections};

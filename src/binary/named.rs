@@ -1,6 +1,7 @@
 //! The macros that declare numbers with names: coded values and flags.
 
 /// Which game's names a number goes by, where the games read it differently.
+#[cfg(feature = "serde")]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Reading {
     #[default]

@@ -17,15 +17,15 @@ macro_rules! variants {
             const ALL: &[Self] = &[$(Self::$variant),*];
             const TAGS: &[&[u8; 8]] = &[$($tag),*];
             const NAMES: &[&str] = &[$($name),*];
-            const READINGS: &[$crate::binary::Reading] = &[$($crate::binary::Reading::$reading),*];
 
             #[inline]
             fn of_tag(bytes: &[u8]) -> $crate::Result<Self> {
                 $crate::signature::expect(bytes, Self::TAGS).map(|index| Self::ALL[index])
             }
 
-            pub(crate) fn reading(self) -> $crate::binary::Reading {
-                Self::READINGS[self as usize]
+            #[cfg(feature = "serde")]
+            fn reading(self) -> $crate::binary::Reading {
+                [$($crate::binary::Reading::$reading),*][self as usize]
             }
         }
 
