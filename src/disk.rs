@@ -93,3 +93,12 @@ pub(crate) fn find(folder: &Path, name: &str) -> Option<PathBuf> {
     let found = names_in(folder).into_iter().find(|other| other.eq_ignore_ascii_case(name))?;
     Some(folder.join(found))
 }
+
+/// Every spelling of `name` in `folder`. Where case matters, `data` and `Data` can both be there.
+#[cfg(feature = "archive")]
+pub(crate) fn find_all(folder: &Path, name: &str) -> Vec<PathBuf> {
+    let mut names = names_in(folder);
+    names.retain(|other| other.eq_ignore_ascii_case(name));
+    names.sort_by_key(|other| other != name);
+    names.iter().map(|name| folder.join(name)).collect()
+}

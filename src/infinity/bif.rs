@@ -115,8 +115,11 @@ impl Bif {
 
     /// The first `most` bytes of the resource that a KEY locates.
     pub(super) fn resource(&self, locator: u32, resource_type: u16, most: u64) -> Result<Vec<u8>> {
-        let is_file =
-            |position: &usize| self.files.get(*position).is_some_and(|file| (file.locator ^ locator) & FILE_BITS == 0);
+        // A tileset's locator has a file number too, usually 0, which must not lead to another kind of file.
+        let is_wanted = |file: &FileEntry| {
+            (file.locator ^ locator) & FILE_BITS == 0 && (resource_type != TILESET || file.resource_type == TILESET)
+        };
+        let is_file = |position: &usize| self.files.get(*position).is_some_and(is_wanted);
         // Files are nearly always stored in the order of their numbers.
         let file = || std::iter::once((locator & FILE_BITS) as usize).chain(0..self.files.len()).find(is_file);
         let tileset = self.tilesets.iter().position(|tileset| (tileset.locator ^ locator) & TILESET_BITS == 0);

@@ -45,8 +45,11 @@ impl Bifs {
         let file = parts.pop().unwrap_or_default();
         let compressed = format!("{}.cbf", file.rsplit_once('.').map_or(file, |(stem, _)| stem));
         let under = |root: &PathBuf| {
-            let folder = parts.iter().try_fold(root.clone(), |folder, part| disk::find(&folder, part))?;
-            disk::find(&folder, file).or_else(|| disk::find(&folder, &compressed)).filter(|path| path.is_file())
+            let inside = |folders: &[PathBuf], name: &str| -> Vec<PathBuf> {
+                folders.iter().flat_map(|folder| disk::find_all(folder, name)).collect()
+            };
+            let folders = parts.iter().fold(vec![root.clone()], |folders, part| inside(&folders, part));
+            [file, &compressed].into_iter().flat_map(|name| inside(&folders, name)).find(|path| path.is_file())
         };
         self.roots.iter().find_map(under).ok_or_else(|| {
             let roots: Vec<String> = self.roots.iter().map(|root| root.display().to_string()).collect();

@@ -22,6 +22,7 @@ use crate::{Error, Format, Result, StrRef, disk};
 use bifs::Bifs;
 
 const KEY_NAME: &str = "chitin.key";
+const TLK_NAME: &str = "dialog.tlk";
 const OVERRIDE: &str = "override";
 const DEFAULT_LANGUAGE: &str = "en_US";
 
@@ -61,12 +62,11 @@ struct Overrides {
 }
 
 impl Overrides {
-    fn add(&mut self, folder: &Path, name: &str) -> &Path {
+    fn add(&mut self, name: &str, path: PathBuf) {
         let position = *self.positions.entry(name.to_ascii_uppercase()).or_insert(self.paths.len());
         if position == self.paths.len() {
-            self.paths.push(folder.join(name));
+            self.paths.push(path);
         }
-        &self.paths[position]
     }
 
     fn position(&self, name: &str) -> Option<usize> {
@@ -111,9 +111,9 @@ impl Install {
         let folder = disk::folder_of(&key_path);
 
         let mut overrides = Overrides::default();
-        if let Some(folder) = disk::find(folder, OVERRIDE) {
+        for folder in disk::find_all(folder, OVERRIDE) {
             for name in disk::names_in(&folder).iter().filter(|name| !folder.join(name).is_dir()) {
-                overrides.add(&folder, name);
+                overrides.add(name, folder.join(name));
             }
         }
         let language = language_folder(folder, language)?;
@@ -139,8 +139,8 @@ impl Install {
     pub fn tlk(&self) -> Result<&Tlk> {
         let open = || {
             let folder = self.language.as_deref().unwrap_or(self.folder());
-            let missing = || error!(NotFound, "there is no dialog.tlk").in_file(folder);
-            let mut tlk = Tlk::open(disk::find(folder, "dialog.tlk").ok_or_else(missing)?)?;
+            let missing = || error!(NotFound, "there is no {TLK_NAME}").in_file(folder);
+            let mut tlk = Tlk::open(disk::find(folder, TLK_NAME).ok_or_else(missing)?)?;
             tlk.encoding = self.language.is_some().then_some(UTF_8);
             Ok(tlk)
         };
@@ -173,10 +173,12 @@ impl Install {
         let folder = disk::find(self.folder(), OVERRIDE).unwrap_or_else(|| self.folder().join(OVERRIDE));
         std::fs::create_dir_all(&folder).map_err(disk::failed(&folder))?;
         let mut overrides = self.overrides.write().unwrap_or_else(PoisonError::into_inner);
-        let path =
-            overrides.position(name).map_or_else(|| folder.join(name), |position| overrides.paths[position].clone());
+        let known = overrides.position(name).map(|position| overrides.paths[position].clone());
+        // Another program may have made the file since the folder was listed.
+        let path = known.or_else(|| disk::find(&folder, name)).unwrap_or_else(|| folder.join(name));
         disk::write(&path, bytes)?;
-        Ok(overrides.add(&folder, name).to_owned())
+        overrides.add(name, path.clone());
+        Ok(path)
     }
 
     /// One error for each BIF that the KEY needs and the disk lacks, with where it was looked for.
@@ -210,7 +212,7 @@ impl Install {
 fn language_folder(game: &Path, asked: Option<&str>) -> Result<Option<PathBuf>> {
     let root = disk::find(game, "lang").unwrap_or_default();
     let mut names = disk::names_in(&root);
-    names.retain(|name| root.join(name).is_dir());
+    names.retain(|name| disk::find(&root.join(name), TLK_NAME).is_some());
     let wanted = names.iter().find(|name| name.eq_ignore_ascii_case(asked.unwrap_or(DEFAULT_LANGUAGE)));
     match (wanted, asked) {
         (None, Some(asked)) => {
