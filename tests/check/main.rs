@@ -1,0 +1,36 @@
+//! Each rule of `check` with a case that breaks it and one that does not, and `repair`.
+
+mod aurora;
+mod case;
+mod content;
+#[cfg(feature = "archive")]
+mod in_game;
+mod layout;
+mod real_files;
+mod repair;
+#[path = "../support/mod.rs"]
+mod support;
+
+use case::Case;
+
+fn all_cases() -> Vec<Case> {
+    let cases = [content::cases(), layout::cases(), aurora::cases()].into_iter().flatten();
+    #[cfg(feature = "archive")]
+    let cases = cases.chain(in_game::cases());
+    cases.collect()
+}
+
+#[test]
+fn each_case_fires_its_rule_on_its_field() {
+    all_cases().iter().for_each(Case::verify);
+}
+
+#[cfg(feature = "archive")]
+#[test]
+fn the_cases_cover_every_rule() {
+    use std::collections::BTreeSet;
+
+    let rules: BTreeSet<_> = candlekeep::check::RULES.iter().map(|rule| rule.code).collect();
+    assert_eq!(rules.len(), candlekeep::check::RULES.len(), "two rules have one code");
+    assert_eq!(all_cases().iter().map(|case| case.code).collect::<BTreeSet<_>>(), rules);
+}

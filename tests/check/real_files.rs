@@ -1,0 +1,42 @@
+//! No false alarms on real files, and no harm from repairing them.
+
+use candlekeep::check::repair;
+use candlekeep::{Format, Resource};
+
+use crate::case::places;
+use crate::support::{corpus, reread};
+
+#[cfg(feature = "archive")]
+#[test]
+#[ignore = "needs CANDLEKEEP_CORPUS"]
+fn no_save_that_a_game_wrote_has_an_error() {
+    use candlekeep::check::{Context, Severity, check};
+
+    let saves = corpus::paths("sav");
+    let mut games = corpus::files("gam");
+    games.retain(|(name, _)| saves.iter().any(|sav| sav.parent() == std::path::Path::new(name).parent()));
+    assert_eq!(games.len(), 16);
+    for (name, bytes) in games.into_iter().chain(corpus::saved_areas()) {
+        let mut findings = check(&Resource::from_bytes(&bytes).unwrap(), &Context::default());
+        findings.retain(|finding| finding.rule.severity == Severity::Error);
+        assert_eq!(places(&findings), [], "{name}");
+    }
+}
+
+#[test]
+#[ignore = "needs CANDLEKEEP_CORPUS"]
+fn one_repair_is_enough_and_keeps_the_content() {
+    let mut repaired = 0;
+    for (name, bytes) in ["are", "itm", "gam", "cre"].into_iter().flat_map(corpus::files) {
+        let original = Resource::from_bytes(&bytes).unwrap();
+        let mut resource = original.clone();
+        let mended = repair(&mut resource);
+        assert_eq!(resource.to_bytes().unwrap() == bytes, mended.is_empty(), "{name}: {mended:?}");
+        assert_eq!(places(&repair(&mut reread(&resource))), [], "{name}");
+        let is_about_content =
+            mended.iter().any(|finding| ["bounding-box", "party-order"].contains(&finding.rule.code));
+        assert_eq!(resource != original, is_about_content, "{name}");
+        repaired += usize::from(!mended.is_empty());
+    }
+    assert!(repaired > 0);
+}
