@@ -1,0 +1,13 @@
+//! Areas, items, saved games and creatures, through the public API.
+
+mod bad_input;
+mod editing;
+mod from_nothing;
+mod irregular;
+mod random_edits;
+mod real_files;
+#[path = "../support/mod.rs"]
+mod support;
+mod text;
+mod unstorable;
+mod values;
