@@ -217,7 +217,7 @@ impl Location {
             None => disk::write(&self.path, &bytes),
             Some((AnyArchive::Sav(archive), name)) => update(archive, name, bytes),
             Some((AnyArchive::Erf(archive), name)) => update(archive, name, bytes),
-            Some((AnyArchive::Install(install), name)) => install.save_bytes(name, &bytes).map(drop),
+            Some((AnyArchive::Install(install), name)) => install.store_bytes(name, &bytes).map(drop),
             Some((AnyArchive::Bif(_), _)) => {
                 Err(error!(DoesNotFit, "a BIF is never changed; go through the game's KEY"))
             }

@@ -208,8 +208,9 @@ impl<T: Stored<C> + Default + Copy + PartialEq, C: Copy, const N: usize> Codec<[
     #[inline(always)]
     fn write<W: Write + Seek>(&self, values: &[T; N], writer: &mut W, context: C) -> BinResult<()> {
         let (stored, rest) = values.split_at(self.0.min(N));
-        if rest.iter().any(|value| *value != T::default()) {
-            return Err(wrap_error(error!(DoesNotFit, "this variant stores only the first {}", self.0)));
+        if let Some(extra) = rest.iter().position(|value| *value != T::default()) {
+            let error = error!(DoesNotFit, "this variant stores only the first {}", self.0);
+            return Err(wrap_error(error.in_element(self.0 + extra)));
         }
         T::write_array(stored, writer, context)
     }

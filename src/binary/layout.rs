@@ -146,6 +146,16 @@ impl Space {
     }
 }
 
+/// Whether one record had some irregularity. Like a layout it is no content, so all are equal.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Quirk(pub(crate) bool);
+
+impl PartialEq for Quirk {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
 /// The notes on a file of the format `M`: first the file, then each of its shared tables.
 ///
 /// A layout is no part of the content, so all layouts are equal.

@@ -19,7 +19,7 @@ mod writer;
 
 pub(crate) use codec::{Apart, Codec, First, Inline, Narrow, Only, read_field, same_part, write_field};
 pub(crate) use cursor::{at, has_room};
-pub(crate) use layout::{Irregularity, Layout, Space, Span, Stray};
+pub(crate) use layout::{Irregularity, Layout, Quirk, Space, Span, Stray};
 pub(crate) use model::{Model, impl_format, read_model, write_model};
 #[cfg(feature = "serde")]
 pub(crate) use named::Reading;

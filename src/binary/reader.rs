@@ -131,6 +131,12 @@ impl<'a> Reader<'a> {
         Self { whole, unit, notes: Space { spans: Vec::with_capacity(sections), ..Space::default() }, budget }
     }
 
+    /// The size of the whole, in bytes.
+    #[inline]
+    pub(crate) fn size(&self) -> usize {
+        self.whole.bytes.len()
+    }
+
     /// Makes room for the notes on so many more sections.
     #[inline]
     pub(crate) fn expect(&mut self, sections: usize) {
@@ -154,7 +160,7 @@ impl<'a> Reader<'a> {
         }
         let from = u64::from(start) * self.unit as u64;
         if from + size > self.whole.bytes.len() as u64 {
-            return Err(self.outside(section, owner, start, size));
+            return Err(self.outside(start, size).in_field(section.field).at(owner.at + section.offset.position()));
         }
         let (from, size) = (from as usize, size as usize);
         self.notes.spans.push(section.span(start, (size / self.unit) as u32));
@@ -162,14 +168,13 @@ impl<'a> Reader<'a> {
     }
 
     #[cold]
-    fn outside(&self, section: Section, owner: Row<'_>, start: u32, size: u64) -> Error {
+    fn outside(&self, start: u32, size: u64) -> Error {
         let (end, total) = (u64::from(start) + size / self.unit as u64, self.whole.bytes.len() / self.unit);
-        let error = if self.unit == 1 {
+        if self.unit == 1 {
             error!(OutOfBounds, "bytes {start}..{end} are outside the file of {total}: it is cut short or damaged")
         } else {
             error!(OutOfBounds, "entries {start}..{end} are outside the table of {total}")
-        };
-        error.in_field(section.field).at(owner.at + section.offset.position())
+        }
     }
 
     /// As [`borrow`](Self::borrow), for bytes that go into the model.
@@ -225,11 +230,11 @@ impl<'a> Reader<'a> {
         Ok(Table { records: rows.records(context)?, field: section.field, rows, row_size })
     }
 
-    /// Reads a single record, which is absent if its offset is 0 or the end of the file.
+    /// Reads a single record, which is absent if its offset is 0.
     #[inline]
     pub(crate) fn optional<T: Stored>(&mut self, section: Section, owner: Row<'_>) -> Result<Option<T>> {
         let start = owner.offset(section);
-        if start == 0 || start as usize == self.whole.bytes.len() {
+        if start == 0 {
             self.vacant(section, owner);
             return Ok(None);
         }

@@ -14,7 +14,8 @@ macro_rules! variants {
         }
 
         impl Variant {
-            const ALL: &[Self] = &[$(Self::$variant),*];
+            /// Every variant.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
             const TAGS: &[&[u8; 8]] = &[$($tag),*];
             const NAMES: &[&str] = &[$($name),*];
 

@@ -7,7 +7,7 @@ use std::num::NonZeroU32;
 
 use super::{Context, Field, Key, Node, from_hex, hex, nearest};
 use crate::Result;
-use crate::binary::{Layout, Model, Space, Span, Stray};
+use crate::binary::{Layout, Model, Quirk, Space, Span, Stray};
 
 const STRAY: &str = "stray";
 
@@ -29,6 +29,22 @@ impl<M: Model> Field for Layout<M> {
 
     fn is_omitted(&self, context: &Context) -> bool {
         !context.layout || self.spaces[0].spans.is_empty()
+    }
+}
+
+impl Field for Quirk {
+    fn dump(&self, _: &mut Context) -> Node {
+        Node::Bool(self.0)
+    }
+
+    fn load(&mut self, node: Node, _: &mut Context) -> Result<()> {
+        let Node::Bool(is_set) = node else { return Err(node.unexpected("true or false")) };
+        self.0 = is_set;
+        Ok(())
+    }
+
+    fn is_omitted(&self, context: &Context) -> bool {
+        !(context.layout && self.0)
     }
 }
 

@@ -81,11 +81,11 @@ fn saving_writes_one_file_in_override_and_nothing_else() {
     let mut expected = contents(folder.path());
     let install = Install::open(&folder).unwrap();
     let mut sword: Item = install.load("SW1H01.ITM").unwrap();
-    let path = install.save("SW1H01.ITM", &sword).unwrap();
+    let path = install.store("SW1H01.ITM", &sword).unwrap();
     sword.price = 1;
-    assert_eq!(install.save("sw1h01.itm", &sword).unwrap(), path);
+    assert_eq!(install.store("sw1h01.itm", &sword).unwrap(), path);
     for name in ["../SW1H01.ITM", "../A.ITM", "NINEBYTES.ITM", "chitin.key", ".ITM"] {
-        refused(install.save(name, &sword), ErrorKind::DoesNotFit, "");
+        refused(install.store(name, &sword), ErrorKind::DoesNotFit, "");
     }
 
     assert_eq!(install.load::<Item>("SW1H01.ITM").unwrap().price, 1);
@@ -99,7 +99,7 @@ fn saving_replaces_a_file_that_appeared_since_the_game_was_opened() {
     let folder = game();
     let install = Install::open(&folder).unwrap();
     write(folder.path(), "override/AXE.ITM", b"old");
-    install.save("axe.itm", &model::<Item>("sword.itm")).unwrap();
+    install.store("axe.itm", &model::<Item>("sword.itm")).unwrap();
     assert_eq!(contents(&folder.path().join("override")).into_values().collect::<Vec<_>>(), [fixture("sword.itm")]);
 }
 
@@ -158,7 +158,7 @@ fn threads_share_an_install() {
                 for (member, (.., bytes)) in members.iter().zip([items(), areas(), creatures()].concat()) {
                     assert!(install.read(member).unwrap() == bytes, "{}", member.name);
                 }
-                install.save(&format!("NEW{thread}.ITM"), &Item::default()).unwrap();
+                install.store(&format!("NEW{thread}.ITM"), &Item::default()).unwrap();
             });
         }
     });

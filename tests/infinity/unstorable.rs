@@ -46,7 +46,7 @@ fn in_a_game() {
     case("save/BALDUR.GAM", "kill_variables", |game| game.kill_variables.push(Default::default()));
     case("save/BALDUR.GAM", "real_time", |game| game.variant = game::Variant::V1_1);
     case("save/BALDUR.GAM", "party[1].voice_folder", |game| game.party[1].voice_folder = Some(text("Mage")));
-    case("save/BALDUR.GAM", "party[2].quick_item_slots", |game| game.party[2].quick_item_slots[4] = QuickIndex(3));
+    case("save/BALDUR.GAM", "party[2].quick_item_slots[4]", |game| game.party[2].quick_item_slots[4] = QuickIndex(3));
     case("game-v1.1-torment.gam", "familiars", |game| game.familiars = Some(Box::default()));
     case("game-v1.1.gam", "pocket_plane_locations", |game| game.pocket_plane_locations.push(Default::default()));
     case("game-v2.2.gam", "stored_locations", |game| game.stored_locations.push(Default::default()));
@@ -60,7 +60,7 @@ fn in_a_creature() {
     case("creature-v1.0.cre", "spell_tables", |it| it.spell_tables.get_or_insert_default().songs.slots = 1);
     case("creature-v2.2.cre", "known_spells", |it| it.known_spells.push(Default::default()));
     case("creature-v2.2.cre", "strength_bonus", |it| it.strength_bonus = Some(50));
-    case("creature-v2.2.cre", "sounds", |it| it.sounds[64] = StrRef(1));
+    case("creature-v2.2.cre", "sounds[64]", |it| it.sounds[64] = StrRef(1));
 }
 
 #[test]

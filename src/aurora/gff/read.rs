@@ -60,7 +60,7 @@ impl<'a> Walk<'a> {
     fn peek(&self, table: Section, start: u64, count: u64) -> Result<&'a [u8]> {
         let (rows, unit) = (self.tables[position(table)].rows, TABLES[position(table)].1 as u64);
         if (start + count) * unit > rows.bytes.len() as u64 {
-            return Err(outside(table, rows, start, count));
+            return Err(outside(table.field, rows.bytes.len() / unit as usize, start, count));
         }
         Ok(&rows.bytes[(start * unit) as usize..((start + count) * unit) as usize])
     }
@@ -125,7 +125,7 @@ impl<'a> Walk<'a> {
         self.budget.afford(indices.len() * FieldRow::size(()))?;
         let mut fields = Vec::new();
         fields.reserve_exact(indices.len());
-        fields.resize_with(indices.len(), || Field { label: Label::default(), value: Value::Byte(0) });
+        fields.resize_with(indices.len(), || const { Field { label: crate::Text([0; 16]), value: Value::Byte(0) } });
         for (index, field) in indices.iter().zip(&mut fields) {
             self.field(u32::from_le_bytes(*index), field)?;
         }
@@ -263,7 +263,6 @@ pub(super) fn too_deep() -> Error {
 }
 
 #[cold]
-fn outside(table: Section, rows: Row<'_>, start: u64, count: u64) -> Error {
-    let total = rows.bytes.len() / TABLES[position(table)].1;
-    error!(OutOfBounds, "entries {start}..{} are outside the table of {total} {}", start + count, table.field)
+fn outside(table: &str, total: usize, start: u64, count: u64) -> Error {
+    error!(OutOfBounds, "entries {start}..{} are outside the table of {total} {table}", start + count)
 }

@@ -2,7 +2,7 @@
 
 use crate::Text;
 use crate::binary::Number::U32;
-use crate::binary::{Derived, Section, record, sections};
+use crate::binary::{Derived, Section, record, sections, stored_as};
 
 pub(super) const VERSION: [u8; 4] = *b"V3.2";
 
@@ -17,23 +17,25 @@ record! {
     }
 }
 
-record! {
-    pub(super) struct StructRow {
-        pub(super) id: u32,
-        /// The index of its only field, or else an offset into the field indices.
-        pub(super) data: u32,
-        pub(super) field_count: u32,
-    }
+#[derive(Clone, Copy)]
+pub(super) struct StructRow {
+    pub(super) id: u32,
+    /// The index of its only field, or else an offset into the field indices.
+    pub(super) data: u32,
+    pub(super) field_count: u32,
 }
 
-record! {
-    pub(super) struct FieldRow {
-        pub(super) kind: u32,
-        pub(super) label: u32,
-        /// The value if it fits; or else a struct's index, or an offset into the data or the list indices.
-        pub(super) data: u32,
-    }
+#[derive(Clone, Copy)]
+pub(super) struct FieldRow {
+    pub(super) kind: u32,
+    pub(super) label: u32,
+    /// The value if it fits; or else a struct's index, or an offset into the data or the list indices.
+    pub(super) data: u32,
 }
+
+// Not records: those are a call each, which for rows this small and many is a fifth of the time.
+stored_as!(impl StructRow as [u32; 3], |[id, data, field_count]| Self { id, data, field_count }, |row| [row.id, row.data, row.field_count]);
+stored_as!(impl FieldRow as [u32; 3], |[kind, label, data]| Self { kind, label, data }, |row| [row.kind, row.label, row.data]);
 
 sections! {
     STRUCTS = ("structs", U32(0x08), U32(0x0c)),

@@ -1,6 +1,6 @@
 //! A creature placed in an area.
 
-use crate::binary::{Apart, Derived, Unknown, flags, record};
+use crate::binary::{Apart, Derived, Quirk, Unknown, flags, record};
 use crate::error::error;
 use crate::infinity::creature::{Creature, DamagedCreature};
 use crate::infinity::{Bool, Orientation, Point, ResRef, Schedule};
@@ -50,9 +50,9 @@ record! {
         /// An embedded creature that could not be parsed.
         #[stored(Apart)]
         pub damaged_creature: Option<DamagedCreature>,
-        /// Not zero if the file said that a creature is embedded, but had none.
+        /// The file said that a creature is embedded, but had none.
         #[stored(Apart)]
-        _0x28: Unknown<1>,
+        _creature_missing: Quirk,
     }
 }
 
@@ -87,7 +87,7 @@ impl Actor {
     /// Remembers that the bit was clear, if there turned out to be no creature all the same.
     #[inline]
     pub(super) fn note_missing_creature(&mut self) {
-        self._0x28 = Unknown([self.embeds_nothing().into()]);
+        self._creature_missing = Quirk(self.embeds_nothing());
     }
 
     /// Sets the bit in the actor's written `row`, as follows from its creature.
@@ -96,7 +96,7 @@ impl Actor {
         if row[FLAGS_OFFSET] & NO_CREATURE != 0 {
             return Err(error!(DoesNotFit, "bit 0 follows from `creature`, and cannot be set").in_field("flags"));
         }
-        if self.embeds_nothing() && self._0x28 == Unknown::default() {
+        if self.embeds_nothing() && !self._creature_missing.0 {
             row[FLAGS_OFFSET] |= NO_CREATURE;
         }
         Ok(())

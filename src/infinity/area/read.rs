@@ -3,7 +3,7 @@
 use super::sections::*;
 use super::{Actor, Area, Container, Door, Explored, ProjectileTrap, Region, TiledObject, Variant};
 use crate::Result;
-use crate::binary::{Budget, Layout, Reader, Row};
+use crate::binary::{Budget, Layout, Reader, Row, Section, Stored};
 use crate::infinity::creature::read_embedded;
 use crate::infinity::{EffectFormat, ItemStack, Point};
 
@@ -48,8 +48,8 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Area> {
 
     area.explored = Explored(reader.rows(EXPLORED, header, 1)?.bytes.to_vec());
     area.animations = reader.list(ANIMATIONS, header, ())?;
-    area.songs = reader.optional(SONGS, header)?;
-    area.rest = reader.optional(REST, header)?;
+    area.songs = read_single(&mut reader, SONGS, header)?;
+    area.rest = read_single(&mut reader, REST, header)?;
     if variant == Variant::V1_0Torment {
         area.map_notes = reader.list(TORMENT_MAP_NOTES, header, variant)?;
     } else {
@@ -68,6 +68,16 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Area> {
     area.tiled_objects = tiled_objects.records;
     area._layout = Layout::new([reader.finish(), items.finish(), vertices.finish()]);
     Ok(area)
+}
+
+/// Some editors mark the songs or the rest as absent by pointing at the end of the file.
+#[inline]
+fn read_single<T: Stored>(reader: &mut Reader<'_>, section: Section, header: Row<'_>) -> Result<Option<T>> {
+    if header.offset(section) as usize == reader.size() {
+        reader.vacant(section, header);
+        return Ok(None);
+    }
+    reader.optional(section, header)
 }
 
 #[inline]

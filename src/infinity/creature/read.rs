@@ -1,7 +1,7 @@
 //! Assembles a [`Creature`] from its sections.
 
 use super::sections::{
-    self, EFFECTS, EMPTY_SLOT, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_ITEMS, SLOTS, SPELL_LEVELS,
+    self, EFFECTS, EMPTY_SLOT, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_COUNT, SLOT_ITEMS, SLOTS, SPELL_LEVELS,
     UNSLOTTED_ITEMS, slots_size, table_start,
 };
 use super::{Creature, MemorizedSpell, SpellEntry, SpellLevel, SpellTable, SpellTables, Variant};
@@ -30,11 +30,14 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Creature> {
     }
     let items = read_inventory(&mut creature, &mut reader, table)?;
     creature.effects = reader.list(EFFECTS, table, creature.effect_format)?;
-    creature._layout = Layout::new([reader.finish(), memorized, items]);
+    let mut notes = reader.finish();
+    // Stray bytes can make an edited creature look like the other form.
+    notes.doubtful |= !notes.strays.is_empty();
+    creature._layout = Layout::new([notes, memorized, items]);
     Ok(creature)
 }
 
-/// The form with 55 slots has no tag of its own: only the room that the slots take tells.
+/// The form with 55 slots has no tag of its own: the room that the slots take tells.
 fn variant_of(file: Row<'_>) -> Result<Variant> {
     let variant = Variant::of_tag(file.bytes)?;
     if variant != Variant::V1_0 {
@@ -46,7 +49,10 @@ fn variant_of(file: Row<'_>) -> Result<Variant> {
         [KNOWN_SPELLS, SPELL_LEVELS, MEMORIZED, ITEMS, EFFECTS].into_iter().filter(|&other| table.count(other) > 0);
     let later = filled.map(|other| table.offset(other) as usize).filter(|&start| start > slots);
     let room = later.fold(file.bytes.len(), usize::min).saturating_sub(slots);
-    Ok(if room == slots_size(Variant::V1_0TormentEe) { Variant::V1_0TormentEe } else { variant })
+    // With stray bytes after the slots, the creature's own count of them has to decide.
+    let (long, needed) = (Variant::V1_0TormentEe, slots_size(Variant::V1_0TormentEe));
+    let says_so = file.bytes.get(SLOT_COUNT).is_some_and(|&count| usize::from(count) == long.slots().len() + 1);
+    Ok(if room == needed || (room > needed && says_so) { long } else { variant })
 }
 
 fn read_spell_tables(reader: &mut Reader<'_>, file: Row<'_>) -> Result<Box<SpellTables>> {

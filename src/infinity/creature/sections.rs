@@ -8,6 +8,9 @@ use crate::binary::{Section, Stored, sections};
 /// The index in a slot that holds nothing.
 pub(super) const EMPTY_SLOT: u16 = 0xffff;
 
+/// Where Torment's Enhanced Edition keeps the number of slots, the selected weapon included.
+pub(super) const SLOT_COUNT: usize = 0x7c;
+
 sections! {
     OVERLAYS = ("overlays", U32(0x294), U32(0x298)),
 

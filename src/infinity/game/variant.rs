@@ -71,14 +71,15 @@ impl Variant {
 
         // The members differ in size, and something starts right where their table ends.
         let (start, count) = (file.offset(table) as usize, file.count(table) as usize);
-        let creature = file.skip(start).offset(PARTY_CREATURES) as usize;
-        let is_boundary = |at: usize| {
-            starts.contains(&at) || [creature, file.offset(FAMILIARS) as usize, file.bytes.len()].contains(&at)
+        let creature = |member: usize| file.skip(member).offset(PARTY_CREATURES) as usize;
+        let ends_on_boundary = |variant: &Self| {
+            let size = Member::size(*variant);
+            let end = count.saturating_mul(size).saturating_add(start);
+            let creatures = (start..end.min(file.bytes.len())).step_by(size).map(creature);
+            starts.into_iter().chain([file.offset(FAMILIARS) as usize, file.bytes.len()]).chain(creatures).any(|at| at == end)
         };
-        let ends_on_boundary =
-            |variant: &Self| is_boundary(count.saturating_mul(Member::size(*variant)).saturating_add(start));
         let by_size = [Self::V1_1, Self::V1_1Torment, Self::V1_1IcewindDale].into_iter().find(ends_on_boundary);
-        Ok(by_size.unwrap_or(match file.skip(creature).bytes.get(..8) {
+        Ok(by_size.unwrap_or(match file.skip(creature(start)).bytes.get(..8) {
             Some(b"CRE V1.2") => Self::V1_1Torment,
             Some(b"CRE V9.0") => Self::V1_1IcewindDale,
             _ => Self::V1_1,

@@ -39,7 +39,7 @@ const DEFAULT_LANGUAGE: &str = "en_US";
 /// let mut sword: Item = game.load("SW1H01.ITM")?;
 /// println!("{}", game.text(sword.unidentified_name)?.unwrap_or_default());
 /// sword.price = 1;
-/// game.save("SW1H01.ITM", &sword)?;
+/// game.store("SW1H01.ITM", &sword)?;
 /// # Ok::<(), candlekeep::Error>(())
 /// ```
 #[derive(Debug)]
@@ -161,11 +161,11 @@ impl Install {
     /// # Errors
     ///
     /// If `name` is not a resref and an extension, or as [`Format::save`].
-    pub fn save(&self, name: &str, model: &impl Format) -> Result<PathBuf> {
-        self.save_bytes(name, &model.to_bytes().map_err(|error| error.in_file(name))?)
+    pub fn store(&self, name: &str, model: &impl Format) -> Result<PathBuf> {
+        self.store_bytes(name, &model.to_bytes().map_err(|error| error.in_file(name))?)
     }
 
-    pub(crate) fn save_bytes(&self, name: &str, bytes: &[u8]) -> Result<PathBuf> {
+    pub(crate) fn store_bytes(&self, name: &str, bytes: &[u8]) -> Result<PathBuf> {
         TYPES.split(name)?.0.parse::<ResRef>()?;
         if !is_plain_name(name) {
             return Err(error!(DoesNotFit, "{name:?} is no plain file name"));
