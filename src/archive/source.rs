@@ -62,16 +62,11 @@ impl Source {
     }
 
     /// The records that `header` points at.
-    pub(crate) fn list<T: Stored<C> + Default, C: Copy>(
-        &self,
-        section: Section,
-        header: &[u8],
-        context: C,
-    ) -> Result<Vec<T>> {
+    pub(crate) fn list<T: Stored<C>, C: Copy>(&self, section: Section, header: &[u8], context: C) -> Result<Vec<T>> {
         let header = Row::file(header);
         let size = u64::from(header.count(section)) * T::size(context) as u64;
         let rows = self.range(section.field, header.offset(section).into(), size);
-        Row::file(&rows.map_err(|error| error.at(section.offset.position()))?).records(context)
+        Ok(Row::file(&rows.map_err(|error| error.at(section.offset.position()))?).records(context))
     }
 
     /// The first `most` bytes of a range, all of which has to be there.

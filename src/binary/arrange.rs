@@ -60,15 +60,17 @@ pub(super) fn arrange(
 fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, unit: usize) -> Result<bool> {
     let bytes = |units: u32| (units as usize).saturating_mul(unit);
     let pairs = || blocks.iter().zip(&notes.spans);
-    let fits = |(block, span): (&Block, &Span)| block.section.group == span.group && block.size == bytes(span.len);
-    if blocks.len() != notes.spans.len() || !pairs().all(fits) {
+    if blocks.len() != notes.spans.len() {
         return Ok(false);
     }
-
     let (mut size, mut in_place) = (0, notes.strays.is_empty());
-    for (block, span) in pairs().filter(|(block, _)| block.size > 0) {
-        size = size.max(bytes(span.start).saturating_add(block.size));
-        in_place &= bytes(span.start) == block.start - base;
+    for (block, span) in pairs() {
+        if block.section.group != span.group || block.size != bytes(span.len) {
+            return Ok(false);
+        } else if block.size > 0 {
+            size = size.max(bytes(span.start).saturating_add(block.size));
+            in_place &= bytes(span.start) == block.start - base;
+        }
     }
     for stray in &notes.strays {
         size = size.max(bytes(stray.start).saturating_add(stray.bytes.len()));

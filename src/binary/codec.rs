@@ -1,50 +1,55 @@
 //! The ways in which a record can store a field.
 
 use std::fmt::Display;
-use std::io::{Read, Seek, Write};
 use std::marker::PhantomData;
 
 use binrw::{BinResult, Endian};
 
-use super::stored::{unwrap_error, wrap_error};
-use super::{Derived, Stored, Unknown};
+use super::{Derived, Sink, Source, Stored, Unknown};
 use crate::error::error;
+use crate::{Error, Result};
 
 /// How a field of type `T` lies in its record.
 pub(crate) trait Codec<T, C: Copy> {
     /// How far the field moves the position in the record.
     fn size(&self, context: C) -> usize;
 
-    fn read<R: Read + Seek>(&self, reader: &mut R, context: C) -> BinResult<T>;
+    fn read(&self, source: &mut Source<'_>, context: C) -> T;
 
-    fn write<W: Write + Seek>(&self, value: &T, writer: &mut W, context: C) -> BinResult<()>;
+    fn write(&self, value: &T, sink: &mut Sink<'_>, context: C) -> Result<()>;
 }
 
 /// The `parse_with` of every field.
 #[inline(always)]
-pub(crate) fn read_field<R: Read + Seek, T, C: Copy, K: Codec<T, C>>(
-    reader: &mut R,
+pub(crate) fn read_field<T, C: Copy, K: Codec<T, C>>(
+    source: &mut Source<'_>,
     _: Endian,
     (codec, context): (K, C),
 ) -> BinResult<T> {
-    codec.read(reader, context)
+    Ok(codec.read(source, context))
 }
 
 /// The `write_with` of every field.
 #[inline(always)]
-pub(crate) fn write_field<W: Write + Seek, T, C: Copy, K: Codec<T, C>>(
+pub(crate) fn write_field<T, C: Copy, K: Codec<T, C>>(
     value: &T,
-    writer: &mut W,
+    sink: &mut Sink<'_>,
     _: Endian,
     (codec, context, name): (K, C, &'static str),
 ) -> BinResult<()> {
-    codec.write(value, writer, context).map_err(|error| name_field(error, name))
+    codec.write(value, sink, context).map_err(|error| name_field(error, name))
 }
 
 #[cold]
 #[inline(never)]
-fn name_field(error: binrw::Error, name: &str) -> binrw::Error {
-    wrap_error(unwrap_error(error).in_field(name))
+fn name_field(error: Error, name: &str) -> binrw::Error {
+    binrw::Error::Custom { pos: 0, err: Box::new(error.in_field(name)) }
+}
+
+/// Takes back the error that [`write_field`] sent through `binrw`.
+#[cold]
+pub(crate) fn unwrap_error(error: binrw::Error) -> Error {
+    error.custom_err::<Error>().cloned().unwrap_or_else(|| error!(Io, "{error}"))
 }
 
 /// In sequence, as its type says.
@@ -57,13 +62,13 @@ impl<T: Stored<C>, C: Copy> Codec<T, C> for Inline {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(&self, reader: &mut R, context: C) -> BinResult<T> {
-        T::read(reader, context)
+    fn read(&self, source: &mut Source<'_>, context: C) -> T {
+        T::read(source, context)
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, value: &T, writer: &mut W, context: C) -> BinResult<()> {
-        value.write(writer, context)
+    fn write(&self, value: &T, sink: &mut Sink<'_>, context: C) -> Result<()> {
+        value.write(sink, context)
     }
 }
 
@@ -77,12 +82,12 @@ impl<T: Default, C: Copy> Codec<T, C> for Apart {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(&self, _: &mut R, _: C) -> BinResult<T> {
-        Ok(T::default())
+    fn read(&self, _: &mut Source<'_>, _: C) -> T {
+        T::default()
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, _: &T, _: &mut W, _: C) -> BinResult<()> {
+    fn write(&self, _: &T, _: &mut Sink<'_>, _: C) -> Result<()> {
         Ok(())
     }
 }
@@ -91,7 +96,7 @@ impl<T: Default, C: Copy> Codec<T, C> for Apart {
 pub(crate) struct Only(pub(crate) bool);
 
 #[cold]
-pub(super) fn not_in_variant() -> crate::Error {
+pub(super) fn not_in_variant() -> Error {
     error!(DoesNotFit, "this variant cannot store the field")
 }
 
@@ -156,16 +161,16 @@ impl<T: Part<Content: Stored<C>>, C: Copy> Codec<T, C> for Only {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(&self, reader: &mut R, context: C) -> BinResult<T> {
-        if self.0 { T::Content::read(reader, context).map(T::new) } else { Ok(T::default()) }
+    fn read(&self, source: &mut Source<'_>, context: C) -> T {
+        if self.0 { T::new(T::Content::read(source, context)) } else { T::default() }
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, value: &T, writer: &mut W, context: C) -> BinResult<()> {
+    fn write(&self, value: &T, sink: &mut Sink<'_>, context: C) -> Result<()> {
         match value.content() {
-            Some(content) if self.0 => content.write(writer, context),
+            Some(content) if self.0 => content.write(sink, context),
             None if !self.0 => Ok(()),
-            _ => self.write_mismatched(value, writer, context),
+            _ => self.write_mismatched(value, sink, context),
         }
     }
 }
@@ -173,16 +178,16 @@ impl<T: Part<Content: Stored<C>>, C: Copy> Codec<T, C> for Only {
 impl Only {
     /// The variant has the part and the value does not, or the other way round.
     #[inline]
-    fn write_mismatched<T: Part<Content: Stored<C>>, W: Write + Seek, C: Copy>(
+    fn write_mismatched<T: Part<Content: Stored<C>>, C: Copy>(
         &self,
         value: &T,
-        writer: &mut W,
+        sink: &mut Sink<'_>,
         context: C,
-    ) -> BinResult<()> {
+    ) -> Result<()> {
         match (self.0, value.is_blank()) {
-            (true, _) => T::Content::default().write(writer, context),
+            (true, _) => T::Content::default().write(sink, context),
             (false, true) => Ok(()),
-            (false, false) => Err(wrap_error(not_in_variant())),
+            (false, false) => Err(not_in_variant()),
         }
     }
 }
@@ -197,22 +202,22 @@ impl<T: Stored<C> + Default + Copy + PartialEq, C: Copy, const N: usize> Codec<[
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(&self, reader: &mut R, context: C) -> BinResult<[T; N]> {
+    fn read(&self, source: &mut Source<'_>, context: C) -> [T; N] {
         let mut values = [T::default(); N];
         for value in values.iter_mut().take(self.0) {
-            *value = T::read(reader, context)?;
+            *value = T::read(source, context);
         }
-        Ok(values)
+        values
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, values: &[T; N], writer: &mut W, context: C) -> BinResult<()> {
+    fn write(&self, values: &[T; N], sink: &mut Sink<'_>, context: C) -> Result<()> {
         let (stored, rest) = values.split_at(self.0.min(N));
         if let Some(extra) = rest.iter().position(|value| *value != T::default()) {
             let error = error!(DoesNotFit, "this variant stores only the first {}", self.0);
-            return Err(wrap_error(error.in_element(self.0 + extra)));
+            return Err(error.in_element(self.0 + extra));
         }
-        T::write_array(stored, writer, context)
+        T::write_array(stored, sink, context)
     }
 }
 
@@ -239,21 +244,21 @@ where
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(&self, reader: &mut R, context: C) -> BinResult<T> {
-        let wide = if self.0 { N::read(reader, context)?.into() } else { W::read(reader, context)? };
-        Ok(T::from(wide))
+    fn read(&self, source: &mut Source<'_>, context: C) -> T {
+        let wide = if self.0 { N::read(source, context).into() } else { W::read(source, context) };
+        T::from(wide)
     }
 
     #[inline(always)]
-    fn write<S: Write + Seek>(&self, value: &T, writer: &mut S, context: C) -> BinResult<()> {
+    fn write(&self, value: &T, sink: &mut Sink<'_>, context: C) -> Result<()> {
         let wide = W::from(*value);
         if !self.0 {
-            return wide.write(writer, context);
+            return wide.write(sink, context);
         }
         let Ok(narrow) = N::try_from(wide) else {
             let most = u64::MAX >> (64 - 8 * size_of::<N>());
-            return Err(wrap_error(error!(DoesNotFit, "{wide} is out of range here: 0 to {most}")));
+            return Err(error!(DoesNotFit, "{wide} is out of range here: 0 to {most}"));
         };
-        narrow.write(writer, context)
+        narrow.write(sink, context)
     }
 }

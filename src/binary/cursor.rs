@@ -1,97 +1,41 @@
-//! The streams that `binrw` works on. Each spans one record, and inlines to plain loads and stores.
+//! The streams that records are read from and written to.
+//!
+//! Each spans exactly one record, whose size was checked when the stream was made. So no field can
+//! run past the end, and the compiler turns each into a plain load or store at a fixed offset.
 
-use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::io::Cursor;
 
-use binrw::BinResult;
+pub(crate) type Source<'a> = Cursor<&'a [u8]>;
+pub(crate) type Sink<'a> = Cursor<&'a mut [u8]>;
 
-/// A position in the bytes of one record.
-///
-/// Whoever makes one has checked that the whole record is there, so no single field can fail. That
-/// matters: with an error path after every field, the compiler takes arrays apart byte by byte.
-pub(super) struct Cursor<B> {
-    bytes: B,
-    position: usize,
+/// Moves `size` bytes on, and returns the range that was passed.
+#[inline(always)]
+pub(crate) fn advance<B>(stream: &mut Cursor<B>, size: usize) -> std::ops::Range<usize> {
+    let start = stream.position() as usize;
+    stream.set_position((start + size) as u64);
+    start..start + size
 }
 
-pub(super) type Source<'a> = Cursor<&'a [u8]>;
-pub(super) type Sink<'a> = Cursor<&'a mut [u8]>;
-
-impl<B> Cursor<B> {
-    #[inline(always)]
-    pub(super) fn new(bytes: B) -> Self {
-        Self { bytes, position: 0 }
-    }
-
-    #[inline(always)]
-    fn advance(&mut self, length: usize) -> std::ops::Range<usize> {
-        let start = self.position;
-        self.position = start.wrapping_add(length);
-        start..self.position
-    }
+/// The next `size` bytes.
+#[inline(always)]
+pub(crate) fn take<'a>(source: &mut Source<'a>, size: usize) -> &'a [u8] {
+    let range = advance(source, size);
+    &source.get_ref()[range]
 }
 
-impl Read for Source<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.read_exact(buffer).map(|()| buffer.len())
-    }
-
-    #[inline(always)]
-    fn read_exact(&mut self, buffer: &mut [u8]) -> io::Result<()> {
-        let range = self.advance(buffer.len());
-        buffer.copy_from_slice(&self.bytes[range]);
-        Ok(())
-    }
-}
-
-impl Write for Sink<'_> {
-    fn write(&mut self, buffer: &[u8]) -> io::Result<usize> {
-        self.write_all(buffer).map(|()| buffer.len())
-    }
-
-    #[inline(always)]
-    fn write_all(&mut self, buffer: &[u8]) -> io::Result<()> {
-        let range = self.advance(buffer.len());
-        self.bytes[range].copy_from_slice(buffer);
-        Ok(())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-}
-
-impl<B: AsRef<[u8]>> Seek for Cursor<B> {
-    #[inline(always)]
-    fn seek(&mut self, target: SeekFrom) -> io::Result<u64> {
-        self.position = match target {
-            SeekFrom::Start(position) => position as usize,
-            SeekFrom::Current(step) => self.position.wrapping_add_signed(step as isize),
-            SeekFrom::End(step) => self.bytes.as_ref().len().wrapping_add_signed(step as isize),
-        };
-        Ok(self.position as u64)
-    }
-
-    #[inline(always)]
-    fn stream_position(&mut self) -> io::Result<u64> {
-        Ok(self.position as u64)
-    }
+/// The next `size` bytes, to be written.
+#[inline(always)]
+pub(crate) fn give<'a>(sink: &'a mut Sink<'_>, size: usize) -> &'a mut [u8] {
+    let range = advance(sink, size);
+    &mut sink.get_mut()[range]
 }
 
 /// Reads or writes at `offset` in the record and comes back, for a field that is out of sequence.
 #[inline(always)]
-pub(crate) fn at<S: Seek, T>(stream: &mut S, offset: u64, access: impl FnOnce(&mut S) -> BinResult<T>) -> BinResult<T> {
-    let here = stream.stream_position()?;
-    stream.seek(SeekFrom::Start(offset))?;
-    let value = access(stream)?;
-    stream.seek(SeekFrom::Start(here))?;
-    Ok(value)
-}
-
-/// Whether `size` more bytes are there. Asked at the start of a record, it lets the compiler drop
-/// the bounds check of each field.
-#[inline(always)]
-pub(crate) fn has_room<S: Seek>(stream: &mut S, size: usize) -> bool {
-    let Ok(here) = stream.stream_position() else { return false };
-    let end = at(stream, 0, |stream| Ok(stream.seek(SeekFrom::End(0))?));
-    here <= u16::MAX.into() && end.is_ok_and(|end| here + size as u64 <= end)
+pub(crate) fn at<B, T>(stream: &mut Cursor<B>, offset: u64, access: impl FnOnce(&mut Cursor<B>) -> T) -> T {
+    let here = stream.position();
+    stream.set_position(offset);
+    let outcome = access(stream);
+    stream.set_position(here);
+    outcome
 }

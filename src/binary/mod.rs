@@ -17,8 +17,8 @@ mod section;
 mod stored;
 mod writer;
 
-pub(crate) use codec::{Apart, Codec, First, Inline, Narrow, Only, read_field, same_part, write_field};
-pub(crate) use cursor::{at, has_room};
+pub(crate) use codec::{Apart, Codec, First, Inline, Narrow, Only, read_field, same_part, unwrap_error, write_field};
+pub(crate) use cursor::{Sink, Source, at, give, take};
 pub(crate) use layout::{Irregularity, Layout, Quirk, Space, Span, Stray};
 pub(crate) use model::{Model, impl_format, read_model, write_model};
 #[cfg(feature = "serde")]

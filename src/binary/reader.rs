@@ -84,8 +84,8 @@ impl<'a> Row<'a> {
 
     /// Reads as many records as these bytes hold.
     #[inline(always)]
-    pub(crate) fn records<T: Stored<C> + Default, C: Copy>(self, context: C) -> Result<Vec<T>> {
-        if self.bytes.is_empty() { Ok(Vec::new()) } else { decode_all(self.bytes, context) }
+    pub(crate) fn records<T: Stored<C>, C: Copy>(self, context: C) -> Vec<T> {
+        if self.bytes.is_empty() { Vec::new() } else { decode_all(self.bytes, context) }
     }
 }
 
@@ -193,17 +193,17 @@ impl<'a> Reader<'a> {
 
     /// Reads the records that `owner` points at.
     #[inline(always)]
-    pub(crate) fn list<T: Stored<C> + Default, C: Copy>(
+    pub(crate) fn list<T: Stored<C>, C: Copy>(
         &mut self,
         section: Section,
         owner: Row<'_>,
         context: C,
     ) -> Result<Vec<T>> {
-        self.rows(section, owner, T::size(context))?.records(context)
+        Ok(self.rows(section, owner, T::size(context))?.records(context))
     }
 
     /// As [`list`](Self::list), where the count is of bytes.
-    pub(crate) fn sized_list<T: Stored<C> + Default, C: Copy>(
+    pub(crate) fn sized_list<T: Stored<C>, C: Copy>(
         &mut self,
         section: Section,
         owner: Row<'_>,
@@ -214,12 +214,12 @@ impl<'a> Reader<'a> {
             let error = error!(Malformed, "{size} bytes are no whole number of {row_size}-byte records");
             return Err(error.in_field(section.field).at(owner.at + section.count.position()));
         }
-        self.rows(section, owner, 1)?.records(context)
+        Ok(self.rows(section, owner, 1)?.records(context))
     }
 
     /// Reads records that point at children of their own.
     #[inline(always)]
-    pub(crate) fn table<T: Stored<C> + Default, C: Copy>(
+    pub(crate) fn table<T: Stored<C>, C: Copy>(
         &mut self,
         section: Section,
         owner: Row<'_>,
@@ -227,7 +227,7 @@ impl<'a> Reader<'a> {
     ) -> Result<Table<'a, T>> {
         let row_size = T::size(context);
         let rows = self.rows(section, owner, row_size)?;
-        Ok(Table { records: rows.records(context)?, field: section.field, rows, row_size })
+        Ok(Table { records: rows.records(context), field: section.field, rows, row_size })
     }
 
     /// Reads a single record, which is absent if its offset is 0.

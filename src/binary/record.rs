@@ -1,9 +1,12 @@
 //! The macro that declares a record.
 
-/// The arguments of every record's `binrw` impls. Users cannot name or make one, which keeps
-/// those impls, and so `binrw`, out of the public API.
-#[derive(Clone, Copy, Debug)]
-pub struct Sealed<C>(pub(crate) C);
+/// The arguments of every record's `binrw` impls: its bytes and its context. Users cannot name or
+/// make one, which keeps those impls, and so `binrw`, out of the public API.
+///
+/// The bytes come this way, and `map_stream` makes the stream from them, so that the compiler sees
+/// a stream of a known size that starts at 0.
+#[derive(Debug)]
+pub struct Sealed<B, C>(pub(crate) B, pub(crate) C);
 
 /// A context from which a nested record can get its own.
 pub(crate) trait Provides<C>: Copy {
@@ -48,20 +51,25 @@ macro_rules! record {
         )*}
     ) => {
         #[binrw::binrw]
-        #[brw(import_raw(sealed: $crate::binary::Sealed<$context_type>))]
-        #[br(stream = reader, pre_assert($crate::binary::has_room(reader, <$name as $crate::binary::Stored<_>>::size(sealed.0))))]
-        #[bw(stream = writer, assert($crate::binary::has_room(writer, <$name as $crate::binary::Stored<_>>::size(sealed.0))))]
+        #[br(
+            import_raw(sealed: $crate::binary::Sealed<&[u8], $context_type>),
+            map_stream = |_| std::io::Cursor::new(&sealed.0[..<$name as $crate::binary::Stored<_>>::size(sealed.1)]),
+        )]
+        #[bw(
+            import_raw(sealed: $crate::binary::Sealed<std::cell::Cell<&mut [u8]>, $context_type>),
+            map_stream = |_| std::io::Cursor::new(&mut sealed.0.take()[..<$name as $crate::binary::Stored<_>>::size(sealed.1)]),
+        )]
         $(#[$meta])*
         #[derive(Clone)]
         #[non_exhaustive]
         $vis struct $name {$(
             $(#[doc = $doc])*
             #[br(parse_with = $crate::binary::read_field, args_raw = {
-                let $context = sealed.0;
+                let $context = sealed.1;
                 ($crate::binary::record!(@codec $($codec)?; $($condition)?), $context)
             })]
             #[bw(write_with = $crate::binary::write_field, args_raw = {
-                let $context = sealed.0;
+                let $context = sealed.1;
                 ($crate::binary::record!(@codec $($codec)?; $($condition)?), $context, stringify!($field))
             })]
             $field_vis $field: $type,
@@ -78,15 +86,16 @@ macro_rules! record {
             }
 
             #[inline(always)]
-            fn read<R: std::io::Read + std::io::Seek>(reader: &mut R, outer: C) -> binrw::BinResult<Self> {
-                let sealed = $crate::binary::Sealed(outer.provide());
-                binrw::BinRead::read_options(reader, binrw::Endian::Little, sealed)
+            fn read(source: &mut $crate::binary::Source<'_>, outer: C) -> Self {
+                let sealed = $crate::binary::Sealed($crate::binary::take(source, Self::size(outer)), outer.provide());
+                binrw::BinRead::read_options(&mut std::io::empty(), binrw::Endian::Little, sealed).unwrap_or_default()
             }
 
             #[inline(always)]
-            fn write<W: std::io::Write + std::io::Seek>(&self, writer: &mut W, outer: C) -> binrw::BinResult<()> {
-                let sealed = $crate::binary::Sealed(outer.provide());
-                binrw::BinWrite::write_options(self, writer, binrw::Endian::Little, sealed)
+            fn write(&self, sink: &mut $crate::binary::Sink<'_>, outer: C) -> $crate::Result<()> {
+                let sealed = $crate::binary::Sealed($crate::binary::give(sink, Self::size(outer)).into(), outer.provide());
+                binrw::BinWrite::write_options(self, &mut std::io::empty(), binrw::Endian::Little, sealed)
+                    .map_err($crate::binary::unwrap_error)
             }
         }
 

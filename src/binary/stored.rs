@@ -1,41 +1,37 @@
 //! Values of a fixed size, and their bytes.
 
-use std::io::{Read, Seek, SeekFrom, Write};
-
-use binrw::BinResult;
-
-use super::cursor::{Sink, Source};
+use super::cursor::{Sink, Source, advance, give, take};
 use crate::error::error;
 use crate::{Error, Result, Text};
 
 /// A value whose size is fixed once the `context` (a file's variant, say) is known.
 ///
-/// `binrw`'s own traits cannot be implemented privately, so the public field types implement this
+/// Any bytes are a valid value, so reading cannot fail. `binrw`'s own traits cannot be implemented privately, so the public field types implement this
 /// one instead, and records reach it through `parse_with` and `write_with`.
 pub(crate) trait Stored<C: Copy = ()>: Sized {
     fn size(context: C) -> usize;
 
-    fn read<R: Read + Seek>(reader: &mut R, context: C) -> BinResult<Self>;
+    fn read(source: &mut Source<'_>, context: C) -> Self;
 
-    fn write<W: Write + Seek>(&self, writer: &mut W, context: C) -> BinResult<()>;
+    fn write(&self, sink: &mut Sink<'_>, context: C) -> Result<()>;
 
     /// Reads `N` values in a row.
     #[inline(always)]
-    fn read_array<R: Read + Seek, const N: usize>(reader: &mut R, context: C) -> BinResult<[Self; N]>
+    fn read_array<const N: usize>(source: &mut Source<'_>, context: C) -> [Self; N]
     where
         Self: Default,
     {
         let mut values: [Self; N] = std::array::from_fn(|_| Self::default());
         for value in &mut values {
-            *value = Self::read(reader, context)?;
+            *value = Self::read(source, context);
         }
-        Ok(values)
+        values
     }
 
     /// Writes values in a row.
     #[inline(always)]
-    fn write_array<W: Write + Seek>(values: &[Self], writer: &mut W, context: C) -> BinResult<()> {
-        values.iter().try_for_each(|value| value.write(writer, context))
+    fn write_array(values: &[Self], sink: &mut Sink<'_>, context: C) -> Result<()> {
+        values.iter().try_for_each(|value| value.write(sink, context))
     }
 }
 
@@ -43,52 +39,25 @@ pub(crate) trait Stored<C: Copy = ()>: Sized {
 #[inline(always)]
 pub(crate) fn decode<T: Stored<C>, C: Copy>(bytes: &[u8], context: C) -> Result<T> {
     let bytes = bytes.get(..T::size(context)).ok_or_else(cut_short)?;
-    T::read(&mut Source::new(bytes), context).map_err(unwrap_error)
+    Ok(T::read(&mut Source::new(bytes), context))
 }
 
 /// Reads as many values as `bytes` holds.
 #[inline]
-pub(super) fn decode_all<T: Stored<C> + Default, C: Copy>(bytes: &[u8], context: C) -> Result<Vec<T>> {
-    let mut outcome = Ok(());
-    // Collecting with no early exit builds each value in its place in the list.
-    let values = bytes.chunks_exact(T::size(context)).map(|row| {
-        T::read(&mut Source::new(row), context).unwrap_or_else(|error| {
-            outcome = Err(unwrap_error(error));
-            T::default()
-        })
-    });
-    let values = values.collect();
-    outcome.map(|()| values)
+pub(super) fn decode_all<T: Stored<C>, C: Copy>(bytes: &[u8], context: C) -> Vec<T> {
+    bytes.chunks_exact(T::size(context)).map(|row| T::read(&mut Source::new(row), context)).collect()
 }
 
 /// Writes a value at the start of `bytes`, which are zero.
 #[inline(always)]
 pub(crate) fn encode<T: Stored<C>, C: Copy>(value: &T, bytes: &mut [u8], context: C) -> Result<()> {
     let bytes = bytes.get_mut(..T::size(context)).ok_or_else(cut_short)?;
-    value.write(&mut Sink::new(bytes), context).map_err(unwrap_error)
+    value.write(&mut Sink::new(bytes), context)
 }
 
 #[cold]
 fn cut_short() -> Error {
     error!(OutOfBounds, "the record is cut short")
-}
-
-/// Carries one of our errors through `binrw`.
-#[cold]
-pub(super) fn wrap_error(error: Error) -> binrw::Error {
-    binrw::Error::Custom { pos: 0, err: Box::new(error) }
-}
-
-#[cold]
-pub(super) fn unwrap_error(error: binrw::Error) -> Error {
-    error.custom_err::<Error>().cloned().unwrap_or_else(cut_short)
-}
-
-#[inline(always)]
-fn read_bytes<R: Read, const N: usize>(reader: &mut R) -> BinResult<[u8; N]> {
-    let mut bytes = [0; N];
-    reader.read_exact(&mut bytes)?;
-    Ok(bytes)
 }
 
 impl<C: Copy> Stored<C> for u8 {
@@ -98,23 +67,27 @@ impl<C: Copy> Stored<C> for u8 {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(reader: &mut R, _: C) -> BinResult<Self> {
-        read_bytes(reader).map(Self::from_le_bytes)
+    fn read(source: &mut Source<'_>, _: C) -> Self {
+        take(source, 1)[0]
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, writer: &mut W, _: C) -> BinResult<()> {
-        Ok(writer.write_all(&[*self])?)
+    fn write(&self, sink: &mut Sink<'_>, _: C) -> Result<()> {
+        give(sink, 1)[0] = *self;
+        Ok(())
     }
 
     #[inline(always)]
-    fn read_array<R: Read + Seek, const N: usize>(reader: &mut R, _: C) -> BinResult<[Self; N]> {
-        read_bytes(reader)
+    fn read_array<const N: usize>(source: &mut Source<'_>, _: C) -> [Self; N] {
+        let mut bytes = [0; N];
+        bytes.copy_from_slice(take(source, N));
+        bytes
     }
 
     #[inline(always)]
-    fn write_array<W: Write + Seek>(values: &[Self], writer: &mut W, _: C) -> BinResult<()> {
-        Ok(writer.write_all(values)?)
+    fn write_array(values: &[Self], sink: &mut Sink<'_>, _: C) -> Result<()> {
+        give(sink, values.len()).copy_from_slice(values);
+        Ok(())
     }
 }
 
@@ -125,13 +98,13 @@ impl<C: Copy, T: Stored<C> + Default, const N: usize> Stored<C> for [T; N] {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(reader: &mut R, context: C) -> BinResult<Self> {
-        T::read_array(reader, context)
+    fn read(source: &mut Source<'_>, context: C) -> Self {
+        T::read_array(source, context)
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, writer: &mut W, context: C) -> BinResult<()> {
-        T::write_array(self, writer, context)
+    fn write(&self, sink: &mut Sink<'_>, context: C) -> Result<()> {
+        T::write_array(self, sink, context)
     }
 }
 
@@ -142,13 +115,13 @@ impl<C: Copy, T: Stored<C>> Stored<C> for Box<T> {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(reader: &mut R, context: C) -> BinResult<Self> {
-        T::read(reader, context).map(Box::new)
+    fn read(source: &mut Source<'_>, context: C) -> Self {
+        Box::new(T::read(source, context))
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, writer: &mut W, context: C) -> BinResult<()> {
-        T::write(self, writer, context)
+    fn write(&self, sink: &mut Sink<'_>, context: C) -> Result<()> {
+        T::write(self, sink, context)
     }
 }
 
@@ -162,14 +135,15 @@ macro_rules! stored_as {
             }
 
             #[inline(always)]
-            fn read<R: std::io::Read + std::io::Seek>(reader: &mut R, _: C) -> binrw::BinResult<Self> {
-                <$stored as $crate::binary::Stored>::read(reader, ()).map($from)
+            fn read(source: &mut $crate::binary::Source<'_>, _: C) -> Self {
+                let from: fn($stored) -> Self = $from;
+                from(<$stored as $crate::binary::Stored>::read(source, ()))
             }
 
             #[inline(always)]
-            fn write<W: std::io::Write + std::io::Seek>(&self, writer: &mut W, _: C) -> binrw::BinResult<()> {
+            fn write(&self, sink: &mut $crate::binary::Sink<'_>, _: C) -> $crate::Result<()> {
                 let to: fn(Self) -> $stored = $to;
-                <$stored as $crate::binary::Stored>::write(&to(*self), writer, ())
+                <$stored as $crate::binary::Stored>::write(&to(*self), sink, ())
             }
         }
     };
@@ -211,14 +185,14 @@ impl<C: Copy, const N: usize> Stored<C> for Derived<N> {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(reader: &mut R, _: C) -> BinResult<Self> {
-        reader.seek(SeekFrom::Current(N as i64))?;
-        Ok(Self)
+    fn read(source: &mut Source<'_>, _: C) -> Self {
+        advance(source, N);
+        Self
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, writer: &mut W, _: C) -> BinResult<()> {
-        writer.seek(SeekFrom::Current(N as i64))?;
+    fn write(&self, sink: &mut Sink<'_>, _: C) -> Result<()> {
+        advance(sink, N);
         Ok(())
     }
 }

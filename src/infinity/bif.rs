@@ -97,9 +97,9 @@ impl Bif {
         let header: Header = decode(&source.range("header", 0, Header::size(()) as u64)?, ())?;
         let files_size = u64::from(header.files) * FileEntry::size(()) as u64;
         let tilesets_size = u64::from(header.tilesets) * TilesetEntry::size(()) as u64;
-        let files = Row::file(&source.range("files", header.entries.into(), files_size)?).records(())?;
+        let files = Row::file(&source.range("files", header.entries.into(), files_size)?).records(());
         let tilesets =
-            Row::file(&source.range("tilesets", u64::from(header.entries) + files_size, tilesets_size)?).records(())?;
+            Row::file(&source.range("tilesets", u64::from(header.entries) + files_size, tilesets_size)?).records(());
         Ok(Self { path: None, source, files, tilesets })
     }
 

@@ -1,12 +1,8 @@
 //! Effects, in their short (48-byte) and long (264-byte) form.
 
-use std::io::{Read, Seek, Write};
-
-use binrw::BinResult;
-
 use super::{Bool, ResRef, Ticks};
-use crate::Name;
-use crate::binary::{Codec, Derived, Narrow, Provides, Stored, Unknown, at, coded, flags, record};
+use crate::binary::{Codec, Derived, Narrow, Provides, Sink, Source, Stored, Unknown, at, coded, flags, record};
+use crate::{Name, Result};
 
 record! {
     /// One effect of an item, a trap or a creature.
@@ -133,20 +129,20 @@ impl Codec<Resistance, EffectFormat> for ResistanceField {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(&self, reader: &mut R, format: EffectFormat) -> BinResult<Resistance> {
+    fn read(&self, source: &mut Source<'_>, format: EffectFormat) -> Resistance {
         if format.is_short() {
-            Narrow::<u32, u8>::when(true).read(reader, ())
+            Narrow::<u32, u8>::when(true).read(source, ())
         } else {
-            at(reader, Self::LONG_OFFSET, |reader| Resistance::read(reader, ()))
+            at(source, Self::LONG_OFFSET, |source| Resistance::read(source, ()))
         }
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, value: &Resistance, writer: &mut W, format: EffectFormat) -> BinResult<()> {
+    fn write(&self, value: &Resistance, sink: &mut Sink<'_>, format: EffectFormat) -> Result<()> {
         if format.is_short() {
-            Narrow::<u32, u8>::when(true).write(value, writer, ())
+            Narrow::<u32, u8>::when(true).write(value, sink, ())
         } else {
-            at(writer, Self::LONG_OFFSET, |writer| value.write(writer, ()))
+            at(sink, Self::LONG_OFFSET, |sink| value.write(sink, ()))
         }
     }
 }

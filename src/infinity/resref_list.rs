@@ -1,14 +1,11 @@
 //! A fixed array of resrefs with a count, as a list.
 
 use std::fmt;
-use std::io::{Read, Seek, Write};
 use std::ops::{Deref, DerefMut};
-
-use binrw::BinResult;
 
 use super::ResRef;
 use crate::Result;
-use crate::binary::Stored;
+use crate::binary::{Sink, Source, Stored};
 use crate::error::error;
 
 /// A list of up to ten resrefs, such as a spawn point's creatures. It dereferences to a slice.
@@ -122,14 +119,14 @@ impl<C: Copy> Stored<C> for ResRefList {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(reader: &mut R, _: C) -> BinResult<Self> {
-        Ok(Self { entries: Stored::read(reader, ())?, stored_count: Stored::read(reader, ())? })
+    fn read(source: &mut Source<'_>, _: C) -> Self {
+        Self { entries: Stored::read(source, ()), stored_count: Stored::read(source, ()) }
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, writer: &mut W, _: C) -> BinResult<()> {
-        self.entries.write(writer, ())?;
-        self.stored_count.write(writer, ())
+    fn write(&self, sink: &mut Sink<'_>, _: C) -> Result<()> {
+        self.entries.write(sink, ())?;
+        self.stored_count.write(sink, ())
     }
 }
 

@@ -57,13 +57,14 @@ macro_rules! variants {
             }
 
             #[inline(always)]
-            fn read<R: std::io::Read + std::io::Seek>(reader: &mut R, known: Self) -> binrw::BinResult<Self> {
-                <[u8; 8] as $crate::binary::Stored>::read(reader, ()).map(|_| known)
+            fn read(source: &mut $crate::binary::Source<'_>, known: Self) -> Self {
+                $crate::binary::take(source, $crate::signature::TAG_SIZE);
+                known
             }
 
             #[inline(always)]
-            fn write<W: std::io::Write + std::io::Seek>(&self, writer: &mut W, _: Self) -> binrw::BinResult<()> {
-                Ok(writer.write_all(Self::TAGS[*self as usize])?)
+            fn write(&self, sink: &mut $crate::binary::Sink<'_>, _: Self) -> $crate::Result<()> {
+                $crate::binary::Stored::write(Self::TAGS[*self as usize], sink, ())
             }
         }
 

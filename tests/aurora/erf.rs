@@ -141,7 +141,8 @@ fn awkward_names_are_extracted_inside_the_folder() {
     let parent = tempfile::tempdir().unwrap();
     let folder = parent.path().join("out");
     let archive = Erf::from_bytes(&awkward()).unwrap();
-    let extracted: Vec<_> = archive.extract(&archive.members(), &folder).into_iter().map(Result::unwrap).collect();
+    let extracted: Vec<_> =
+        archive.extract(&archive.members(), &folder).unwrap().into_iter().map(Result::unwrap).collect();
     assert_eq!(extracted.iter().map(|one| one.is_renamed).collect::<Vec<_>>(), [false, true, true, true, true, false]);
     for (position, one) in extracted.iter().enumerate() {
         assert_eq!(one.path.parent(), Some(&*folder));

@@ -68,8 +68,14 @@ impl<'a> Walk<'a> {
     /// Takes `count` units of a table into the tree.
     #[inline(always)]
     fn take(&mut self, table: Section, start: u32, count: u64) -> Result<&'a [u8]> {
+        let bytes = self.take_paid(table, start, count)?;
+        self.budget.spend(bytes.len()).map(|()| bytes)
+    }
+
+    /// The same for rows that the budget has already been spent on.
+    #[inline(always)]
+    fn take_paid(&mut self, table: Section, start: u32, count: u64) -> Result<&'a [u8]> {
         let bytes = self.peek(table, start.into(), count)?;
-        self.budget.spend(bytes.len())?;
         if self.tables[position(table)].next != start {
             self.end_run(position(table));
             self.tables[position(table)].start = start;
@@ -122,10 +128,9 @@ impl<'a> Walk<'a> {
             count => self.take(FIELD_INDICES, row.data, 4 * u64::from(count))?.as_chunks().0,
         };
         self.ancestors.push(index);
-        self.budget.afford(indices.len() * FieldRow::size(()))?;
-        let mut fields = Vec::new();
-        fields.reserve_exact(indices.len());
-        fields.resize_with(indices.len(), || const { Field { label: crate::Text([0; 16]), value: Value::Byte(0) } });
+        self.budget.spend(indices.len() * FieldRow::size(()))?;
+        let blank = |_| const { Field { label: crate::Text([0; 16]), value: Value::Byte(0) } };
+        let mut fields: Vec<Field> = indices.iter().map(blank).collect();
         for (index, field) in indices.iter().zip(&mut fields) {
             self.field(u32::from_le_bytes(*index), field)?;
         }
@@ -135,7 +140,7 @@ impl<'a> Walk<'a> {
 
     #[inline(always)]
     fn field(&mut self, index: u32, field: &mut Field) -> Result<()> {
-        let row: FieldRow = decode(self.take(FIELDS, index, 1)?, ())?;
+        let row: FieldRow = decode(self.take_paid(FIELDS, index, 1)?, ())?;
         field.label.0.copy_from_slice(self.peek(LABELS, row.label.into(), 1)?);
         if !self.labels[row.label as usize] {
             self.note_label(row.label, &field.label)?;

@@ -1,13 +1,9 @@
 //! The markers on an area's map.
 
-use std::io::{Read, Seek, Write};
-
-use binrw::BinResult;
-
 use super::Variant;
-use crate::binary::{Codec, Derived, Stored, Unknown, at, coded, record};
+use crate::binary::{Codec, Derived, Sink, Source, Stored, Unknown, at, coded, record};
 use crate::infinity::{Bool, Point};
-use crate::{StrRef, Text};
+use crate::{Result, StrRef, Text};
 
 record! {
     /// A marker on the map, with its text.
@@ -83,12 +79,12 @@ impl Codec<Point, Variant> for NotePosition {
         size_of::<i16>()
     }
 
-    fn read<R: Read + Seek>(&self, reader: &mut R, variant: Variant) -> BinResult<Point> {
-        Ok(Point { x: i16::read(reader, ())?, y: at(reader, Self::y_offset(variant), |reader| i16::read(reader, ()))? })
+    fn read(&self, source: &mut Source<'_>, variant: Variant) -> Point {
+        Point { x: i16::read(source, ()), y: at(source, Self::y_offset(variant), |source| i16::read(source, ())) }
     }
 
-    fn write<W: Write + Seek>(&self, point: &Point, writer: &mut W, variant: Variant) -> BinResult<()> {
-        point.x.write(writer, ())?;
-        at(writer, Self::y_offset(variant), |writer| point.y.write(writer, ()))
+    fn write(&self, point: &Point, sink: &mut Sink<'_>, variant: Variant) -> Result<()> {
+        point.x.write(sink, ())?;
+        at(sink, Self::y_offset(variant), |sink| point.y.write(sink, ()))
     }
 }

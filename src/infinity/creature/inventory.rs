@@ -130,6 +130,8 @@ const ICEWIND_DALE_2: [Slot; 50] = order![
     Quiver 1..=4, Cloak, QuickItem 1..=3, Pack 1..=24, MagicWeapon,
 ];
 
+pub(super) const MOST_SLOTS: usize = TORMENT_EE.len();
+
 impl Variant {
     /// The slots that a creature of this variant has, in the order of the file.
     #[inline]

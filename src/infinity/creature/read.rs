@@ -1,8 +1,8 @@
 //! Assembles a [`Creature`] from its sections.
 
 use super::sections::{
-    self, EFFECTS, EMPTY_SLOT, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_COUNT, SLOT_ITEMS, SLOTS, SPELL_LEVELS,
-    UNSLOTTED_ITEMS, slots_size, table_start,
+    self, EFFECTS, EMPTY_SLOT, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_COUNT, SLOT_ITEMS, SLOTS,
+    SPELL_LEVELS, UNSLOTTED_ITEMS, slots_size, table_start,
 };
 use super::{Creature, MemorizedSpell, SpellEntry, SpellLevel, SpellTable, SpellTables, Variant};
 use crate::Result;
@@ -62,7 +62,7 @@ fn read_spell_tables(reader: &mut Reader<'_>, file: Row<'_>) -> Result<Box<Spell
         let row = reader.take(section, file, file.offset(section), entries + SpellTable::size(()) as u64)?;
         *table = decode(row.skip(entries as usize).bytes, ())?;
         // The two numbers after the entries are less than one more entry.
-        table.spells = row.records(())?;
+        table.spells = row.records(());
     }
     Ok(tables)
 }
@@ -73,15 +73,17 @@ fn read_inventory(creature: &mut Creature, reader: &mut Reader<'_>, table: Row<'
     let indices = reader.take(SLOTS, table, table.offset(SLOTS), slots_size(creature.variant) as u64)?;
     [creature.selected_weapon, creature.selected_ability] = decode(indices.skip(2 * slots.len()).bytes, ())?;
 
-    let mut items = reader.pool::<ItemStack>(ITEMS, table, slots.len())?;
     let (count, row_size) = (table.count(ITEMS), ItemStack::size(()) as u64);
-    for (position, &slot) in slots.iter().enumerate() {
-        let owner = indices.skip(2 * position);
-        let index = owner.offset(SLOT_ITEMS);
-        if index < count && index != u32::from(EMPTY_SLOT) {
-            creature.inventory.insert(slot, decode(items.take(SLOT_ITEMS, owner, index, row_size)?.bytes, ())?);
-        } else {
-            items.vacant(SLOT_ITEMS, owner);
+    let stored = indices.bytes.as_chunks().0.iter().map(|&index| u16::from_le_bytes(index)).take(slots.len());
+    // Most slots are empty, so they are noted only if one of them says so in an odd way.
+    let is_odd = stored.clone().any(|index| index != EMPTY_SLOT && u32::from(index) >= count);
+    let mut items = reader.pool::<ItemStack>(ITEMS, table, slots.len().min(count as usize))?;
+    for (position, (&slot, index)) in slots.iter().zip(stored).enumerate() {
+        if index != EMPTY_SLOT && u32::from(index) < count {
+            let row = items.take(SLOT_ITEMS, indices.skip(2 * position), index.into(), row_size)?;
+            creature.inventory.insert(slot, decode(row.bytes, ())?);
+        } else if is_odd {
+            items.vacant(SLOT_ITEMS, indices.skip(2 * position));
         }
     }
 
@@ -89,7 +91,7 @@ fn read_inventory(creature: &mut Creature, reader: &mut Reader<'_>, table: Row<'
     let mut notes = items.finish();
     for stray in std::mem::take(&mut notes.strays) {
         reader.budget.spend(stray.bytes.len())?;
-        let unowned: Vec<ItemStack> = Row::file(&stray.bytes).records(())?;
+        let unowned: Vec<ItemStack> = Row::file(&stray.bytes).records(());
         notes.spans.extend((stray.start..).take(unowned.len()).map(|index| UNSLOTTED_ITEMS.span(index, 1)));
         creature.unslotted_items.extend(unowned);
     }

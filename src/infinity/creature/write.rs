@@ -1,7 +1,8 @@
 //! Writes the sections of a [`Creature`], in the order that the games do.
 
+use super::inventory::MOST_SLOTS;
 use super::sections::{
-    self, EFFECTS, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_ITEMS, SLOTS, SPELL_LEVELS,
+    self, EFFECTS, EMPTY_SLOT, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_ITEMS, SLOTS, SPELL_LEVELS,
     SPELL_TABLES, UNSLOTTED_ITEMS, table_start,
 };
 use super::{Creature, MemorizedSpell, SpellEntry, SpellTables, Variant};
@@ -56,22 +57,24 @@ fn write_spell_tables(tables: &SpellTables, writer: &mut Writer, header: usize) 
 fn write_inventory(creature: &Creature, writer: &mut Writer, table: usize, notes: &Space) -> Result<()> {
     let slots = creature.variant.slots();
     let indices = writer.section(SLOTS, table, 1, |writer| {
-        writer.grow(2 * slots.len());
+        writer.grow(2 * slots.len()).as_chunks_mut().0.fill(EMPTY_SLOT.to_le_bytes());
         writer.record(&[creature.selected_weapon, creature.selected_ability], ())
     })?;
+    let mut by_position = [None; MOST_SLOTS];
+    for (slot, item) in &creature.inventory {
+        let missing = || error!(DoesNotFit, "this variant has no such slot").in_field(slot).in_field(SLOTS.field);
+        by_position[slots.iter().position(|other| other == slot).ok_or_else(missing)?] = Some(item);
+    }
+    let are_empty_slots_noted = notes.group(SLOT_ITEMS.group).any(|span| span.len == 0);
     writer.pool(ITEMS, table, ItemStack::size(()), notes, |writer| {
-        let mut left = creature.inventory.len();
-        for (position, slot) in slots.iter().enumerate() {
-            let item = if left > 0 { creature.inventory.get(slot) } else { None };
-            left -= usize::from(item.is_some());
-            writer.optional(SLOT_ITEMS, indices + 2 * position, item)?;
+        for (position, &item) in by_position[..slots.len()].iter().enumerate() {
+            if item.is_some() || are_empty_slots_noted {
+                writer.optional(SLOT_ITEMS, indices + 2 * position, item)?;
+            }
         }
-        if let Some(slot) = creature.inventory.keys().find(|slot| left > 0 && !slots.contains(slot)) {
-            return Err(error!(DoesNotFit, "this variant has no such slot").in_field(slot).in_field(SLOTS.field));
+        for item in &creature.unslotted_items {
+            writer.optional(UNSLOTTED_ITEMS, table, Some(item))?;
         }
-        creature
-            .unslotted_items
-            .iter()
-            .try_for_each(|item| writer.optional(UNSLOTTED_ITEMS, table, Some(item)).map(drop))
+        Ok(())
     })
 }

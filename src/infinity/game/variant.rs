@@ -76,7 +76,11 @@ impl Variant {
             let size = Member::size(*variant);
             let end = count.saturating_mul(size).saturating_add(start);
             let creatures = (start..end.min(file.bytes.len())).step_by(size).map(creature);
-            starts.into_iter().chain([file.offset(FAMILIARS) as usize, file.bytes.len()]).chain(creatures).any(|at| at == end)
+            starts
+                .into_iter()
+                .chain([file.offset(FAMILIARS) as usize, file.bytes.len()])
+                .chain(creatures)
+                .any(|at| at == end)
         };
         let by_size = [Self::V1_1, Self::V1_1Torment, Self::V1_1IcewindDale].into_iter().find(ends_on_boundary);
         Ok(by_size.unwrap_or(match file.skip(creature(start)).bytes.get(..8) {

@@ -31,7 +31,7 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Item> {
         if count < claimed {
             effects.overstated(claimed);
         }
-        rows.records(EffectFormat::SHORT)
+        Ok(rows.records(EffectFormat::SHORT))
     };
     item.equipped_effects = clipped(EQUIPPED_EFFECTS, file)?;
     abilities.each(|ability, row| clipped(ABILITY_EFFECTS, row).map(|effects| ability.effects = effects))?;

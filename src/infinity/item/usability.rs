@@ -1,10 +1,7 @@
 //! Who cannot use an item.
 
-use std::io::{Read, Seek, Write};
-
-use binrw::BinResult;
-
-use crate::binary::{Codec, Stored, at, flags};
+use crate::Result;
+use crate::binary::{Codec, Sink, Source, Stored, at, flags};
 use crate::infinity::creature::IcewindDale2Kits;
 
 flags! {
@@ -160,17 +157,13 @@ impl<C: Copy> Codec<KitUsability, C> for InterleavedKits {
     }
 
     #[inline(always)]
-    fn read<R: Read + Seek>(&self, reader: &mut R, _: C) -> BinResult<KitUsability> {
-        let mut bytes = [0; 4];
-        for (byte, offset) in bytes.iter_mut().zip(Self::OFFSETS) {
-            *byte = at(reader, offset, |reader| u8::read(reader, ()))?;
-        }
-        Ok(u32::from_be_bytes(bytes).into())
+    fn read(&self, source: &mut Source<'_>, _: C) -> KitUsability {
+        u32::from_be_bytes(Self::OFFSETS.map(|offset| at(source, offset, |source| u8::read(source, ())))).into()
     }
 
     #[inline(always)]
-    fn write<W: Write + Seek>(&self, kits: &KitUsability, writer: &mut W, _: C) -> BinResult<()> {
+    fn write(&self, kits: &KitUsability, sink: &mut Sink<'_>, _: C) -> Result<()> {
         let mut bytes = kits.bits().to_be_bytes().into_iter().zip(Self::OFFSETS);
-        bytes.try_for_each(|(byte, offset)| at(writer, offset, |writer| byte.write(writer, ())))
+        bytes.try_for_each(|(byte, offset)| at(sink, offset, |sink| byte.write(sink, ())))
     }
 }
