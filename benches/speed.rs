@@ -10,7 +10,7 @@ use candlekeep::aurora::Gff;
 use candlekeep::infinity::Install;
 use candlekeep::{Area, Creature, Format, Game, Item, Result};
 use common::Sample;
-use common::scaling::{OPERATIONS, SCALES, SUBJECTS, Subject};
+use common::scaling::{OPERATIONS, SCALES, SUBJECTS, Subject, consume};
 use criterion::{Criterion, Throughput};
 
 /// Criterion keeps its estimates to itself, so the samples are noted on their way to it.
@@ -85,11 +85,6 @@ impl Timer {
             }
         }
     }
-}
-
-fn consume<T>(outcome: Result<T>) -> Result<()> {
-    black_box(&outcome);
-    outcome.map(drop)
 }
 
 fn main() -> Result<()> {

@@ -67,7 +67,7 @@ mod text;
 #[cfg(feature = "serde")]
 mod tree;
 
-pub use archive::{Archive, ArchiveMut, Extracted, Member};
+pub use archive::{Archive, ArchiveMember, ArchiveMut, Extracted};
 /// The encodings that text is decoded and encoded with.
 pub use encoding_rs;
 pub use error::{Error, ErrorKind, Result};
@@ -82,3 +82,7 @@ pub use location::{AnyArchive, Location};
 pub use resource::Resource;
 pub use strref::StrRef;
 pub use text::{Name, Text, printable};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

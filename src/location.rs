@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::archive::{Archive, ArchiveMut, Member, Source, Storage};
+use crate::archive::{Archive, ArchiveMember, ArchiveMut, Source, Storage};
 use crate::aurora::Erf;
 use crate::error::error;
 use crate::infinity::{Bif, Install, Sav};
@@ -86,7 +86,7 @@ impl Storage for AnyArchive {
         self.storage().count()
     }
 
-    fn member(&self, position: usize) -> Option<Member> {
+    fn member(&self, position: usize) -> Option<ArchiveMember> {
         self.storage().member(position)
     }
 
@@ -155,7 +155,7 @@ impl Location {
     }
 
     #[cfg(feature = "cli")]
-    pub(crate) fn member(&self) -> Result<Option<Member>> {
+    pub(crate) fn member(&self) -> Result<Option<ArchiveMember>> {
         self.member.as_ref().map(|(archive, name)| archive.require(name)).transpose()
     }
 
@@ -236,7 +236,7 @@ impl Location {
 }
 
 /// Reads a member that is to become a model, and so may be no larger than a loose file.
-pub(crate) fn read_bounded(archive: &AnyArchive, member: &Member) -> Result<Vec<u8>> {
+pub(crate) fn read_bounded(archive: &AnyArchive, member: &ArchiveMember) -> Result<Vec<u8>> {
     let within = |size: u64| {
         limits::enforce(size, MAX_FILE_SIZE).map_err(|error| error.in_archive(archive.path(), &member.name))
     };

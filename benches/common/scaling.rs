@@ -18,15 +18,17 @@ pub const SUBJECTS: [(&str, usize, Grow); 3] =
 pub type Operation = fn(&Subject) -> Result<()>;
 
 pub const OPERATIONS: [(&str, Operation); 5] = [
-    ("read", |subject| Resource::from_bytes(&subject.bytes).map(consume)),
-    ("write", |subject| subject.model.to_bytes().map(consume)),
-    ("dump", |subject| Ok(json::dump(&subject.model, DumpOptions::default())).map(consume)),
-    ("build", |subject| json::build(&subject.json).map(consume)),
-    ("diff", |subject| Ok(field::diff(&subject.model, &subject.varied, None)).map(consume)),
+    ("read", |subject| consume(Resource::from_bytes(&subject.bytes))),
+    ("write", |subject| consume(subject.model.to_bytes())),
+    ("dump", |subject| consume(Ok(json::dump(&subject.model, DumpOptions::default())))),
+    ("build", |subject| consume(json::build(&subject.json))),
+    ("diff", |subject| consume(Ok(field::diff(&subject.model, &subject.varied, None)))),
 ];
 
-fn consume<T>(outcome: T) {
-    black_box(outcome);
+/// Drops an outcome that the compiler has to make all the same.
+pub fn consume<T>(outcome: Result<T>) -> Result<()> {
+    black_box(&outcome);
+    outcome.map(drop)
 }
 
 pub struct Subject {

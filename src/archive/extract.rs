@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::Member;
+use super::ArchiveMember;
 use crate::{Result, disk};
 
 /// A member that [`Archive::extract`](super::Archive::extract) has written.
@@ -20,15 +20,15 @@ pub struct Extracted {
 }
 
 pub(super) fn extract(
-    members: &[Member],
+    members: &[ArchiveMember],
     folder: &Path,
-    read: &dyn Fn(&Member) -> Result<Vec<u8>>,
+    read: &dyn Fn(&ArchiveMember) -> Result<Vec<u8>>,
 ) -> Result<Vec<Result<Extracted>>> {
     fs::create_dir_all(folder).map_err(disk::failed(folder))?;
     // Lower case, since many file systems ignore case.
     let real_names: HashSet<String> = members.iter().map(|member| member.name.to_lowercase()).collect();
     let mut taken = HashSet::new();
-    let extract = |member: &Member| {
+    let extract = |member: &ArchiveMember| {
         let bytes = read(member)?;
         let is_renamed = !is_plain_name(&member.name) || !taken.insert(member.name.to_lowercase());
         let mut name = if is_renamed { stand_in(member) } else { member.name.clone() };
@@ -56,7 +56,7 @@ pub(crate) fn is_plain_name(name: &str) -> bool {
     !stem.is_empty() && !is_device && name.len() <= 255 && !name.contains(is_special) && !name.ends_with(['.', ' '])
 }
 
-fn stand_in(member: &Member) -> String {
+fn stand_in(member: &ArchiveMember) -> String {
     let harmless =
         |character: char| if character.is_ascii_alphanumeric() || character == '.' { character } else { '_' };
     let name: String = member.name.chars().take(64).map(harmless).collect();

@@ -19,7 +19,7 @@ use crate::{Error, Format, Result};
 /// A file in an [`Archive`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Member {
+pub struct ArchiveMember {
     /// The name with its extension. It comes from the archive, so it need not be unique, nor safe
     /// to use as a path.
     pub name: String,
@@ -28,65 +28,61 @@ pub struct Member {
     pub(crate) position: usize,
 }
 
-impl Member {
+impl ArchiveMember {
     pub(crate) fn new(position: usize, name: String, size: Option<u64>) -> Self {
         Self { name, size, position }
     }
 }
 
-mod sealed {
-    use super::{Error, Member, Path, Result, error};
+/// What a kind of archive has to provide.
+pub(crate) trait Storage: std::fmt::Debug + Send + Sync {
+    fn path(&self) -> Option<&Path>;
 
-    /// What a kind of archive has to provide.
-    pub trait Storage: std::fmt::Debug + Send + Sync {
-        fn path(&self) -> Option<&Path>;
+    /// Positions run from 0 to this. Some may have no member.
+    fn count(&self) -> usize;
 
-        /// Positions run from 0 to this. Some may have no member.
-        fn count(&self) -> usize;
+    fn member(&self, position: usize) -> Option<ArchiveMember>;
 
-        fn member(&self, position: usize) -> Option<Member>;
+    /// The first `most` bytes of the member at `position`, which exists.
+    fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>>;
 
-        /// The first `most` bytes of the member at `position`, which exists.
-        fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>>;
+    fn position_of(&self, name: &str) -> Option<usize> {
+        (0..self.count())
+            .find(|&position| self.member(position).is_some_and(|member| member.name.eq_ignore_ascii_case(name)))
+    }
 
-        fn position_of(&self, name: &str) -> Option<usize> {
-            (0..self.count())
-                .find(|&position| self.member(position).is_some_and(|member| member.name.eq_ignore_ascii_case(name)))
+    fn require(&self, name: &str) -> Result<ArchiveMember> {
+        let member = self.position_of(name).and_then(|position| self.member(position));
+        member.ok_or_else(|| self.failed(error!(NotFound, "there is no member {name:?}")))
+    }
+
+    /// Names the archive in an error.
+    fn failed(&self, error: Error) -> Error {
+        self.path().into_iter().fold(error, Error::in_file)
+    }
+
+    fn start_of(&self, member: &ArchiveMember, most: u64) -> Result<Vec<u8>> {
+        if self.member(member.position).is_none_or(|current| current.name != member.name) {
+            return Err(self.failed(error!(NotFound, "the member {:?} is not from this listing", member.name)));
         }
-
-        fn require(&self, name: &str) -> Result<Member> {
-            let member = self.position_of(name).and_then(|position| self.member(position));
-            member.ok_or_else(|| self.failed(error!(NotFound, "there is no member {name:?}")))
-        }
-
-        /// Names the archive in an error.
-        fn failed(&self, error: Error) -> Error {
-            self.path().into_iter().fold(error, Error::in_file)
-        }
-
-        fn start_of(&self, member: &Member, most: u64) -> Result<Vec<u8>> {
-            if self.member(member.position).is_none_or(|current| current.name != member.name) {
-                return Err(self.failed(error!(NotFound, "the member {:?} is not from this listing", member.name)));
-            }
-            self.bytes(member.position, most).map_err(|error| error.in_archive(self.path(), &member.name))
-        }
+        self.bytes(member.position, most).map_err(|error| error.in_archive(self.path(), &member.name))
     }
 }
-pub(crate) use sealed::Storage;
 
 /// A collection of named files: a SAV, an ERF, a BIF, or a whole game install.
 ///
 /// Names match in any letter case. Where two members have one name, the name means the first, and
 /// [`members`](Self::members) reaches both. A member is read only when it is asked for, so a damaged
 /// one leaves the others readable.
+#[allow(private_bounds, reason = "it seals the trait, and keeps the methods of `Storage` out of reach")]
 pub trait Archive: Storage {
     /// All members, in the archive's own order.
-    fn members(&self) -> Vec<Member> {
+    fn members(&self) -> Vec<ArchiveMember> {
         (0..self.count()).filter_map(|position| self.member(position)).collect()
     }
 
     /// The member of that name.
-    fn find(&self, name: &str) -> Option<Member> {
+    fn find(&self, name: &str) -> Option<ArchiveMember> {
         self.member(self.position_of(name)?)
     }
 
@@ -100,7 +96,7 @@ pub trait Archive: Storage {
     /// # Errors
     ///
     /// If the member is damaged, or the archive has changed since. The error names the member.
-    fn read(&self, member: &Member) -> Result<Vec<u8>> {
+    fn read(&self, member: &ArchiveMember) -> Result<Vec<u8>> {
         self.start_of(member, u64::MAX)
     }
 
@@ -133,7 +129,7 @@ pub trait Archive: Storage {
     /// # Errors
     ///
     /// If the folder cannot be made. A member that fails has its error in the list; a BIF has one for all its members.
-    fn extract(&self, members: &[Member], folder: impl AsRef<Path>) -> Result<Vec<Result<Extracted>>>
+    fn extract(&self, members: &[ArchiveMember], folder: impl AsRef<Path>) -> Result<Vec<Result<Extracted>>>
     where
         Self: Sized,
     {

@@ -32,7 +32,7 @@ pub(crate) use first_of;
 ///
 /// | Syntax | Meaning |
 /// |---|---|
-/// | `struct Member(variant: Variant)` | the record's shape depends on a context |
+/// | `struct ArchiveMember(variant: Variant)` | the record's shape depends on a context |
 /// | `field: T = value` | the default, where it is not `T`'s own |
 /// | `#[only(condition)]` | only some variants have the field |
 /// | `#[stored(codec)]` | the field is stored by that [`Codec`](super::Codec) |

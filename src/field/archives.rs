@@ -5,7 +5,7 @@ use std::collections::{HashMap, VecDeque};
 use encoding_rs::Encoding;
 
 use super::{Difference, diff};
-use crate::{Archive, Format, Member, Resource, Result};
+use crate::{Archive, ArchiveMember, Format, Resource, Result};
 
 /// How a member differs between two archives.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,12 +29,12 @@ pub fn diff_archives(
     new: &impl Archive,
     encoding: Option<&'static Encoding>,
 ) -> Vec<Result<(String, MemberChange)>> {
-    let mut unmatched: HashMap<String, VecDeque<Member>> = HashMap::new();
+    let mut unmatched: HashMap<String, VecDeque<ArchiveMember>> = HashMap::new();
     new.members()
         .into_iter()
         .for_each(|member| unmatched.entry(member.name.to_ascii_uppercase()).or_default().push_back(member));
 
-    let compare = |before: &Member, after: &Member| -> Result<Option<MemberChange>> {
+    let compare = |before: &ArchiveMember, after: &ArchiveMember| -> Result<Option<MemberChange>> {
         let (a, b) = (old.read(before)?, new.read(after)?);
         if a == b {
             return Ok(None);
@@ -53,7 +53,7 @@ pub fn diff_archives(
         };
         changes.extend(change.map(|change| change.map(|change| (before.name, change))));
     }
-    let mut added: Vec<Member> = unmatched.into_values().flatten().collect();
+    let mut added: Vec<ArchiveMember> = unmatched.into_values().flatten().collect();
     added.sort_by_key(|member| member.position);
     changes.extend(added.into_iter().map(|member| Ok((member.name, MemberChange::Added))));
     crate::error::once_each(changes)

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::resource_types::{TILESET, TYPES};
 use super::zlib::{Deflated, split_counted};
-use crate::archive::{Archive, Member, Source, Storage};
+use crate::archive::{Archive, ArchiveMember, Source, Storage};
 use crate::binary::{Row, Stored, Unknown, decode, record};
 use crate::error::error;
 use crate::limits::MAX_EXPANDED_SIZE;
@@ -168,9 +168,9 @@ impl Storage for Bif {
         self.files.len() + self.tilesets.len()
     }
 
-    fn member(&self, position: usize) -> Option<Member> {
+    fn member(&self, position: usize) -> Option<ArchiveMember> {
         let (number, resource_type, _, size) = self.entry(position)?;
-        Some(Member::new(position, TYPES.file_name(number, resource_type), Some(size)))
+        Some(ArchiveMember::new(position, TYPES.file_name(number, resource_type), Some(size)))
     }
 
     fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>> {

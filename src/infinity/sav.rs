@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::zlib::{Deflated, deflate, split_counted};
-use crate::archive::{Archive, ArchiveMut, Member, Storage, is_plain_name};
+use crate::archive::{Archive, ArchiveMember, ArchiveMut, Storage, is_plain_name};
 use crate::error::error;
 use crate::limits::{self, MAX_FILE_SIZE};
 use crate::{Format, Result, disk, signature, text};
@@ -101,8 +101,10 @@ impl Storage for Sav {
         self.members.len()
     }
 
-    fn member(&self, position: usize) -> Option<Member> {
-        self.members.get(position).map(|member| Member::new(position, shown(&member.name), Some(member.size.into())))
+    fn member(&self, position: usize) -> Option<ArchiveMember> {
+        self.members
+            .get(position)
+            .map(|member| ArchiveMember::new(position, shown(&member.name), Some(member.size.into())))
     }
 
     /// Inflates all of it even for a peek, since only the checksum at the end shows damage.

@@ -20,7 +20,7 @@ pub use verify::Verdict;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use crate::{AnyArchive, Error, Format, Member, Resource, Result};
+use crate::{AnyArchive, ArchiveMember, Error, Format, Resource, Result};
 
 /// What became of one file or member.
 #[derive(Clone, Debug)]
@@ -44,7 +44,7 @@ pub struct Entry<'a> {
     pub path: &'a Path,
     /// Its content.
     pub bytes: &'a [u8],
-    member: Option<(&'a AnyArchive, &'a Member)>,
+    member: Option<(&'a AnyArchive, &'a ArchiveMember)>,
 }
 
 /// The paths to go through: files, folders, archives and members.

@@ -12,7 +12,7 @@ use crate::error::{member_path, once_each};
 use crate::infinity::{Bif, Install};
 use crate::limits::MAX_FILE_SIZE;
 use crate::location::{read_bounded, start_of};
-use crate::{AnyArchive, Archive, Error, ErrorKind, Location, Member, Resource, Result, disk, signature};
+use crate::{AnyArchive, Archive, ArchiveMember, Error, ErrorKind, Location, Resource, Result, disk, signature};
 
 type Visit<'a, T> = &'a (dyn Fn(&Entry<'_>) -> Result<T> + Sync);
 /// Looks at an archive itself. `None` is nothing to report.
@@ -159,7 +159,7 @@ impl<T: Send> Traversal<'_, T> {
         outcomes
     }
 
-    fn member(&self, archive: &AnyArchive, member: &Member) -> Result<Outcome<T>> {
+    fn member(&self, archive: &AnyArchive, member: &ArchiveMember) -> Result<Outcome<T>> {
         let path = member_path(archive.path(), &member.name);
         let start = archive.start_of(member, signature::TELLING_SIZE)?;
         if !Resource::recognizes(&start) {

@@ -159,3 +159,18 @@ fn comments_are_read_and_set() {
     gic.comment_mut(Placeable, 2).unwrap().set_text(text("Full.")).unwrap();
     assert_eq!(reread(&gic).comments(Placeable).last().unwrap().text(), Some(&text("Full.")));
 }
+
+#[test]
+fn a_variable_is_set_by_name_and_type() {
+    let mut git = candlekeep::aurora::AreaFiles::new("crypt", "tdc01", 1, 1).unwrap().git;
+    git.set_variable("Lit", Value::Int(1)).unwrap();
+    git.set_variable("Lit", Value::Float(0.5)).unwrap();
+    git.set_variable("Lit", Value::Int(2)).unwrap();
+    assert_eq!(git.set_variable("Lit", Value::Byte(1)).unwrap_err().kind(), ErrorKind::DoesNotFit);
+
+    let variables: Vec<_> = git.variables().map(|variable| (variable.kind(), variable.value().cloned())).collect();
+    assert_eq!(
+        variables,
+        [(Some(VariableKind::INT), Some(Value::Int(2))), (Some(VariableKind::FLOAT), Some(Value::Float(0.5)))]
+    );
+}

@@ -34,3 +34,13 @@ fn the_cases_cover_every_rule() {
     assert_eq!(rules.len(), candlekeep::check::RULES.len(), "two rules have one code");
     assert_eq!(all_cases().iter().map(|case| case.code).collect::<BTreeSet<_>>(), rules);
 }
+
+#[test]
+fn the_manual_lists_every_rule_as_it_is() {
+    let rows: Vec<&str> = include_str!("../../docs/check.md").lines().filter(|line| line.starts_with("| `")).collect();
+    assert_eq!(rows.len(), candlekeep::check::RULES.len());
+    for (row, rule) in rows.iter().zip(candlekeep::check::RULES) {
+        assert!(row.starts_with(&format!("| `{}` | {} |", rule.code, rule.severity)), "{row}");
+        assert_eq!(row.ends_with("| yes |"), rule.remedy.is_some(), "{row}");
+    }
+}

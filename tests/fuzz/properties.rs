@@ -5,7 +5,9 @@ use candlekeep::infinity::{Bif, Install, Sav, Tlk};
 use candlekeep::json::{self, DumpOptions};
 use candlekeep::{Archive, Area, Creature, Format, Game, Item, Resource, StrRef, check, field, map, summary};
 
-pub const TARGETS: [(&str, fn(&[u8])); 12] = [
+pub type Target = fn(&[u8]);
+
+pub const TARGETS: [(&str, Target); 12] = [
     ("are", model::<Area>),
     ("itm", model::<Item>),
     ("gam", model::<Game>),
@@ -80,7 +82,10 @@ fn tlk(bytes: &[u8]) {
 fn two_da(bytes: &[u8]) {
     let Ok(table) = TwoDa::from_bytes(bytes) else { return };
     for column in table.columns().iter().take(8) {
-        assert_eq!((0..=table.len()).map(|row| table.get(row, column)).last(), Some(None));
+        assert!(
+            (0..=table.len())
+                .all(|row| table.get(row, column).is_none_or(|cell| row < table.len() && !cell.is_empty()))
+        );
     }
 }
 

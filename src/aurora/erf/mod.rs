@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use contents::{Contents, Entry, Header, Key, MAX_SIZE};
 
-use crate::archive::{Archive, ArchiveMut, Member, Source, Storage};
+use crate::archive::{Archive, ArchiveMember, ArchiveMut, Source, Storage};
 use crate::binary::{Stored, read_model, write_model};
 use crate::{Format, Result};
 
@@ -137,12 +137,12 @@ impl Storage for Erf {
         }
     }
 
-    fn member(&self, position: usize) -> Option<Member> {
+    fn member(&self, position: usize) -> Option<ArchiveMember> {
         let (key, size) = match &self.state {
             State::OnDisk(_, index) => index.get(position).map(|(key, entry)| (key, entry.size.into()))?,
             State::Loaded(contents) => contents.members.get(position).map(|(key, bytes)| (key, bytes.len() as u64))?,
         };
-        Some(Member::new(position, key.file_name(), Some(size)))
+        Some(ArchiveMember::new(position, key.file_name(), Some(size)))
     }
 
     fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>> {

@@ -24,7 +24,7 @@ record! {
 
 record! {
     /// A place in the game world.
-    pub struct Location {
+    pub struct StoredLocation {
         /// The area (ARE).
         pub area: ResRef,
         /// The place in it.

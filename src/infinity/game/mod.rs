@@ -11,7 +11,7 @@ mod variant;
 mod write;
 
 pub use familiars::Familiars;
-pub use header::{EnhancedState, InterfaceFlags, Location, WeatherFlags};
+pub use header::{EnhancedState, InterfaceFlags, StoredLocation, WeatherFlags};
 pub use journal::{JournalEntry, JournalSections};
 pub use member::{IcewindDale2Buttons, IcewindDale2Stances, Member, QuickIndex, Selection, Statistics};
 pub use torment::{Bestiary, Maze, MazeExits, MazeRoom};
@@ -133,10 +133,10 @@ record! {
         _familiars_end: Unknown<4>,
         /// Where each member stood at `StorePartyLocations`. V2.0 and V2.1 only.
         #[stored(Apart)]
-        pub stored_locations: Vec<Location>,
+        pub stored_locations: Vec<StoredLocation>,
         /// Where each member stood before entering the pocket plane. From V2.0 on.
         #[stored(Apart)]
-        pub pocket_plane_locations: Vec<Location>,
+        pub pocket_plane_locations: Vec<StoredLocation>,
         #[stored(Apart)]
         _layout: Layout<Game>,
     }

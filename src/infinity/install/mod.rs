@@ -15,7 +15,7 @@ use encoding_rs::UTF_8;
 use super::key::{self, Key};
 use super::resource_types::TYPES;
 use super::{ResRef, Tlk};
-use crate::archive::{Archive, Member, Source, Storage, is_plain_name};
+use crate::archive::{Archive, ArchiveMember, Source, Storage, is_plain_name};
 use crate::error::error;
 use crate::limits::MAX_FILE_SIZE;
 use crate::{Error, Format, Result, StrRef, disk};
@@ -193,7 +193,7 @@ impl Install {
     }
 
     /// Whether the member is a file in `override/`.
-    pub fn is_override(&self, member: &Member) -> bool {
+    pub fn is_override(&self, member: &ArchiveMember) -> bool {
         member.position >= self.key.resources.len()
     }
 
@@ -232,15 +232,15 @@ impl Storage for Install {
         self.key.resources.len() + self.overrides().paths.len()
     }
 
-    fn member(&self, position: usize) -> Option<Member> {
+    fn member(&self, position: usize) -> Option<ArchiveMember> {
         let Some(resource) = self.key.resources.get(position) else {
             let path = self.overrides().paths.get(position - self.key.resources.len())?.clone();
-            return Some(Member::new(position, path.file_name()?.to_string_lossy().into_owned(), None));
+            return Some(ArchiveMember::new(position, path.file_name()?.to_string_lossy().into_owned(), None));
         };
         let name = TYPES.file_name(resource.resref, resource.resource_type);
         // A KEY with no BIF files at all only declares names, as GemRB's demo does.
         (!self.key.bifs.is_empty() && self.overrides().position(&name).is_none())
-            .then(|| Member::new(position, name, None))
+            .then(|| ArchiveMember::new(position, name, None))
     }
 
     fn position_of(&self, name: &str) -> Option<usize> {

@@ -6,7 +6,7 @@ mod properties;
 
 use std::sync::LazyLock;
 
-static TARGET: LazyLock<fn(&[u8])> = LazyLock::new(|| {
+static TARGET: LazyLock<properties::Target> = LazyLock::new(|| {
     let name = std::env::var("TARGET").unwrap_or_default();
     let target = properties::TARGETS.into_iter().find(|(known, _)| *known == name);
     target.unwrap_or_else(|| panic!("set TARGET to one of {:?}", properties::TARGETS.map(|(name, _)| name))).1
