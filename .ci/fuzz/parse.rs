@@ -1,7 +1,7 @@
 //! The fuzz targets, in one binary so that the crate is instrumented once. `TARGET` names the parser.
 #![no_main]
 
-#[path = "../properties.rs"]
+#[path = "../../tests/fuzz/properties.rs"]
 mod properties;
 
 use std::sync::LazyLock;
