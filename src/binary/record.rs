@@ -32,7 +32,7 @@ pub(crate) use first_of;
 ///
 /// | Syntax | Meaning |
 /// |---|---|
-/// | `struct ArchiveMember(variant: Variant)` | the record's shape depends on a context |
+/// | `struct Member(variant: Variant)` | the record's shape depends on a context |
 /// | `field: T = value` | the default, where it is not `T`'s own |
 /// | `#[only(condition)]` | only some variants have the field |
 /// | `#[stored(codec)]` | the field is stored by that [`Codec`](super::Codec) |
@@ -88,6 +88,7 @@ macro_rules! record {
             #[inline(always)]
             fn read(source: &mut $crate::binary::Source<'_>, outer: C) -> Self {
                 let sealed = $crate::binary::Sealed($crate::binary::take(source, Self::size(outer)), outer.provide());
+                // No field and no stream here can fail, so the default is never taken.
                 binrw::BinRead::read_options(&mut std::io::empty(), binrw::Endian::Little, sealed).unwrap_or_default()
             }
 

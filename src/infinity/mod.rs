@@ -53,7 +53,6 @@ pub use geometry::{Orientation, Point, Rect};
 pub use item_stack::{ItemStack, StackFlags};
 pub use resref::ResRef;
 pub use resref_list::ResRefList;
-pub use tlk::Tlk;
-
 pub use time::{GameTime, Schedule, Ticks};
+pub use tlk::Tlk;
 pub use variable::{Double, Variable, VariableKind};
