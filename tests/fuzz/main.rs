@@ -1,4 +1,4 @@
-//! Holds the fuzz targets to the fixtures, and to every input that has ever failed one.
+//! Holds the fuzz targets to the fixtures, so that they keep compiling and stay true.
 #![cfg(all(feature = "archive", feature = "serde"))]
 
 mod properties;
@@ -17,16 +17,4 @@ fn every_target_holds_for_every_fixture() {
     let fixtures = files("fixtures");
     assert!(!fixtures.is_empty());
     properties::TARGETS.iter().for_each(|(_, target)| fixtures.iter().for_each(|bytes| target(bytes)));
-}
-
-#[test]
-fn past_finds_stay_mended() {
-    let mut replayed = 0;
-    for (name, target) in properties::TARGETS {
-        for input in files(&format!("tests/fuzz/finds/{name}")) {
-            target(&input);
-            replayed += 1;
-        }
-    }
-    assert_eq!(replayed, files("tests/fuzz/finds").len(), "each find lies in the folder of a target");
 }

@@ -1,4 +1,4 @@
-//! What must hold for any input, for each parser. The fuzzer and the test of its finds share this.
+//! What must hold for any input, for each parser. The fuzzer in `.ci/fuzz` runs these.
 
 use candlekeep::aurora::{Erf, Gff, TwoDa};
 use candlekeep::infinity::{Bif, Install, Sav, Tlk};
@@ -34,6 +34,14 @@ fn model<T: Format + Into<Resource>>(bytes: &[u8]) {
     assert!(rebuilt(&resource, true).to_bytes().unwrap() == bytes, "the round trip through JSON differs");
     let plain = rebuilt(&resource, false);
     assert!(plain == resource && field::diff(&plain, &resource, None).is_empty(), "the layout held content");
+
+    // Only its members tell which game wrote a V1.1 save.
+    if !matches!(&plain, Resource::Game(game) if game.party.is_empty() && game.npcs.is_empty()) {
+        assert!(
+            Resource::from_bytes(&plain.to_bytes().unwrap()).unwrap() == resource,
+            "a fresh layout changed the content"
+        );
+    }
 
     summary::summarize(&resource, summary::Style::default());
     match &resource {
