@@ -200,6 +200,11 @@ pub(crate) fn encode<'a>(text: &'a str, encoding: &'static Encoding) -> Result<C
     Ok(bytes)
 }
 
+/// The text in at most `width` characters, the last of them an ellipsis if it had to be cut.
+pub(crate) fn shortened(text: &str, width: usize) -> String {
+    if text.chars().count() <= width { text.to_owned() } else { text.chars().take(width - 1).chain(['…']).collect() }
+}
+
 /// Replaces control characters by escapes, so that text from a file cannot drive a terminal.
 pub fn printable(text: &str) -> Cow<'_, str> {
     if !text.contains(char::is_control) {

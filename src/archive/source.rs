@@ -5,8 +5,7 @@ use std::io::{Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
-use crate::binary::{Row, Section, Stored};
-use crate::error::error;
+use crate::binary::{Row, Section, Stored, outside_file};
 use crate::{Result, disk, limits, signature};
 
 /// Bytes on disk or in memory, of which every range is checked before it is read.
@@ -75,10 +74,7 @@ impl Source {
         if size == 0 {
             return Ok(Vec::new());
         } else if end > self.size {
-            return Err(error!(
-                OutOfBounds,
-                "bytes {start}..{end} are outside the file of {}: it is cut short or damaged", self.size
-            ));
+            return Err(outside_file(start, end, self.size));
         }
         let size = size.min(most);
         limits::enforce(size, isize::MAX as usize)?;

@@ -24,7 +24,7 @@ pub(crate) use model::{Model, impl_format, read_model, write_model};
 #[cfg(feature = "serde")]
 pub(crate) use named::Reading;
 pub(crate) use named::{coded, flags};
-pub(crate) use reader::{Budget, Reader, Row};
+pub(crate) use reader::{Budget, Reader, Row, outside_file};
 pub(crate) use record::{Provides, Sealed, first_of, record};
 pub(crate) use section::{Number, Section, Vacant, sections};
 pub(crate) use stored::{Derived, Stored, Unknown, decode, encode, stored_as};

@@ -50,6 +50,11 @@ impl Budget {
     }
 }
 
+#[cold]
+pub(crate) fn outside_file(start: u64, end: u64, size: u64) -> Error {
+    error!(OutOfBounds, "bytes {start}..{end} are outside the file of {size}: it is cut short or damaged")
+}
+
 /// Some bytes of the file, and where in it they start.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Row<'a> {
@@ -171,7 +176,7 @@ impl<'a> Reader<'a> {
     fn outside(&self, start: u32, size: u64) -> Error {
         let (end, total) = (u64::from(start) + size / self.unit as u64, self.whole.bytes.len() / self.unit);
         if self.unit == 1 {
-            error!(OutOfBounds, "bytes {start}..{end} are outside the file of {total}: it is cut short or damaged")
+            outside_file(start.into(), end, total as u64)
         } else {
             error!(OutOfBounds, "entries {start}..{end} are outside the table of {total}")
         }

@@ -30,6 +30,7 @@ pub fn draw(file: &crate::Location, encoding: Option<&'static encoding_rs::Encod
     use crate::Resource;
     use crate::aurora::{Are, Gic, Git};
 
+    let no_area = || file.read().map(|bytes| crate::signature::wrong_format(&bytes, "an area").in_file(file.path()));
     match file.load()? {
         Resource::Area(area) => Ok(infinity(&area, encoding)),
         Resource::Gff(gff) if gff.file_type == Are::FILE_TYPE => {
@@ -38,9 +39,10 @@ pub fn draw(file: &crate::Location, encoding: Option<&'static encoding_rs::Encod
         Resource::Gff(gff) if gff.file_type == Git::FILE_TYPE => {
             Ok(aurora(file.beside("are")?.as_ref(), Some(&Git(gff)), encoding))
         }
-        Resource::Gff(gff) if gff.file_type == Gic::FILE_TYPE && file.beside::<Git>("git")?.is_some() => {
-            Ok(aurora(file.beside("are")?.as_ref(), file.beside("git")?.as_ref(), encoding))
+        Resource::Gff(gff) if gff.file_type == Gic::FILE_TYPE => {
+            let Some(git) = file.beside("git")? else { return Err(no_area()?) };
+            Ok(aurora(file.beside("are")?.as_ref(), Some(&git), encoding))
         }
-        _ => Err(crate::signature::wrong_format(&file.read()?, "an area").in_file(file.path())),
+        _ => Err(no_area()?),
     }
 }

@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 
 use super::labels::{Room, text_width};
 use super::scene::{Layer, Marker, Object, Scene, Spot, extent};
-use crate::printable;
+use crate::text::{printable, shortened};
 
 /// The width of the picture, and the most that the area takes of its height, in pixels.
 const SIDE: f64 = 1000.0;
@@ -218,10 +218,7 @@ impl Canvas {
             r#"<g class="halo" stroke="{PAPER}" stroke-width="3" stroke-linejoin="round" paint-order="stroke" pointer-events="none">"#
         )?;
         for object in scene.objects.iter().filter(|object| !object.label.trim().is_empty()) {
-            let mut text = printable(&object.label).into_owned();
-            if text.chars().count() > LONGEST_LABEL {
-                text = text.chars().take(LONGEST_LABEL - 1).chain(['…']).collect();
-            }
+            let text = shortened(&printable(&object.label), LONGEST_LABEL);
             let shown = repeats.entry(&object.label).or_default();
             if let Some([x, y]) =
                 (*shown < MOST_REPEATS).then(|| room.place(self.project(object.position), &text)).flatten()

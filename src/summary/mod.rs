@@ -19,6 +19,7 @@ use std::fmt;
 use encoding_rs::Encoding;
 
 use crate::infinity::Tlk;
+use crate::text::shortened;
 use crate::{Resource, StrRef, printable, text};
 
 /// The widest that a value gets, so that a row fits 100 columns with its label.
@@ -128,10 +129,6 @@ pub fn summarize(resource: &Resource, style: Style<'_>) -> Summary {
         Resource::Creature(creature) => game::summarize_creature(creature, style),
         Resource::Gff(gff) => aurora::summarize(gff, style),
     }
-}
-
-fn shortened(text: &str, width: usize) -> String {
-    if text.chars().count() <= width { text.to_owned() } else { text.chars().take(width - 1).chain(['…']).collect() }
 }
 
 /// A constant's name as plain words.

@@ -132,6 +132,9 @@ const ICEWIND_DALE_2: [Slot; 50] = order![
 
 pub(super) const MOST_SLOTS: usize = TORMENT_EE.len();
 
+/// What the form with 55 slots states as their number: the game counts the selected weapon too.
+pub(super) const TORMENT_EE_SLOT_COUNT: u8 = TORMENT_EE.len() as u8 + 1;
+
 impl Variant {
     /// The slots that a creature of this variant has, in the order of the file.
     #[inline]

@@ -317,8 +317,7 @@ impl Creature {
         }
         let mut proficiencies = [0; 15];
         if variant == Variant::V1_0TormentEe {
-            // The game counts the selected weapon among the slots.
-            proficiencies[14] = variant.slots().len() as u8 + 1;
+            proficiencies[14] = inventory::TORMENT_EE_SLOT_COUNT;
         }
         Self {
             effective_armor_class: Some(plain.armor_class),

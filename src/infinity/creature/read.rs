@@ -1,5 +1,6 @@
 //! Assembles a [`Creature`] from its sections.
 
+use super::inventory::TORMENT_EE_SLOT_COUNT;
 use super::sections::{
     self, EFFECTS, EMPTY_SLOT, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_COUNT, SLOT_ITEMS, SLOTS,
     SPELL_LEVELS, UNSLOTTED_ITEMS, slots_size, table_start,
@@ -51,7 +52,7 @@ fn variant_of(file: Row<'_>) -> Result<Variant> {
     let room = later.fold(file.bytes.len(), usize::min).saturating_sub(slots);
     // With stray bytes after the slots, the creature's own count of them has to decide.
     let (long, needed) = (Variant::V1_0TormentEe, slots_size(Variant::V1_0TormentEe));
-    let says_so = file.bytes.get(SLOT_COUNT).is_some_and(|&count| usize::from(count) == long.slots().len() + 1);
+    let says_so = file.bytes.get(SLOT_COUNT) == Some(&TORMENT_EE_SLOT_COUNT);
     Ok(if room == needed || (room > needed && says_so) { long } else { variant })
 }
 
