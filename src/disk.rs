@@ -14,6 +14,27 @@ pub(crate) fn failed(path: &Path) -> impl Fn(io::Error) -> Error {
     move |error| Error::from(error).in_file(path)
 }
 
+/// Adds the nearest path that exists to the error for one that does not.
+#[cfg(any(feature = "archive", feature = "serde"))]
+pub(crate) fn with_nearest(error: Error) -> Error {
+    let nearest = |path: &Path| {
+        let missing = path.ancestors().take_while(|part| !part.as_os_str().is_empty() && !part.exists()).last()?;
+        let names = names_in(folder_of(missing));
+        let found = missing.with_file_name(crate::suggest::closest(missing.file_name()?.to_str()?, &names)?);
+        Some(found.iter().chain(path.strip_prefix(missing).ok()?).collect::<PathBuf>())
+    };
+    let is_missing = error.io_error().is_some_and(|cause| cause.kind() == io::ErrorKind::NotFound);
+    match error.file().filter(|_| is_missing).and_then(nearest) {
+        Some(path) => error.advised(format_args!("did you mean `{}`?", path.display())),
+        None => error,
+    }
+}
+
+/// Whether two paths lead to one file.
+pub(crate) fn is_same_file(a: &Path, b: &Path) -> bool {
+    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+}
+
 /// Reads a whole file of at most `limit` bytes.
 pub(crate) fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
     let file = File::open(path).map_err(failed(path))?;
@@ -57,7 +78,29 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     draft.as_file_mut().write_all(bytes)?;
     draft.as_file().sync_all()?;
-    draft.persist(&target)?;
+    let mut draft = draft.into_temp_path();
+    match fs::rename(&draft, &target) {
+        Err(error) if cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied => {
+            displace(&draft, &target, error)
+        }
+        renamed => renamed,
+    }?;
+    draft.disable_cleanup(true);
+    Ok(())
+}
+
+/// Older Windows, Wine and some drives do not rename over a file that is open, as an archive is
+/// while it is read. They do let it be moved aside and deleted.
+fn displace(draft: &Path, target: &Path, refusal: io::Error) -> io::Result<()> {
+    let aside = draft.with_added_extension("old");
+    if fs::metadata(target).is_ok_and(|old| old.permissions().readonly()) || fs::rename(target, &aside).is_err() {
+        return Err(refusal);
+    }
+    if let Err(error) = fs::rename(draft, target) {
+        return fs::rename(&aside, target).and(Err(error));
+    }
+    // The new content is in place, so a leftover is no reason to fail.
+    let _ = fs::remove_file(&aside);
     Ok(())
 }
 

@@ -11,7 +11,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// What went wrong and, where known, in which file, field and byte.
 ///
 /// ```text
-/// AR0602.ARE: doors[3].open_outline: entries 610..616 are outside the table of 612 (at 0x1f2c)
+/// AR0602.ARE: actors[3].creature: bytes 9120..10544 are outside the file of 9800: it is cut short or damaged (at 0x4d4)
 /// ```
 #[derive(Clone, Debug, thiserror::Error)]
 #[error(transparent)]
@@ -142,6 +142,14 @@ impl Error {
     #[cold]
     pub(crate) fn on_line(mut self, line: usize) -> Self {
         self.0.line = Some(line);
+        self
+    }
+
+    /// Adds what to do next.
+    #[cold]
+    #[cfg(any(feature = "archive", feature = "serde"))]
+    pub(crate) fn advised(mut self, advice: impl fmt::Display) -> Self {
+        self.0.message = format!("{}; {advice}", self.0.message);
         self
     }
 

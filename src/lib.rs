@@ -58,11 +58,14 @@ mod binary;
 mod disk;
 mod error;
 mod format;
+mod kind;
 #[cfg(feature = "archive")]
 mod location;
 mod resource;
 mod signature;
 mod strref;
+#[cfg(any(feature = "archive", feature = "serde"))]
+mod suggest;
 mod text;
 #[cfg(feature = "serde")]
 mod tree;
@@ -77,8 +80,10 @@ pub use infinity::creature::Creature;
 pub use infinity::game::Game;
 pub use infinity::item::Item;
 pub use infinity::{ItemStack, Point, Rect, ResRef};
+#[cfg(all(feature = "archive", feature = "serde"))]
+pub use location::Draft;
 #[cfg(feature = "archive")]
-pub use location::{AnyArchive, Location};
+pub use location::{AnyArchive, Location, Setting};
 pub use resource::Resource;
 pub use strref::StrRef;
 pub use text::{Name, Text, printable};

@@ -1,7 +1,11 @@
 //! Any supported file, told by its signature.
 
 use crate::aurora::Gff;
+use crate::binary::Games;
 use crate::error::error;
+use crate::infinity::Title;
+use crate::infinity::title::{Titled, encoding_of};
+use crate::kind::Kind;
 #[cfg(feature = "serde")]
 use crate::tree::{Document, Node};
 use crate::{Area, Creature, Error, Format, Game, Item, Result, signature};
@@ -32,6 +36,24 @@ macro_rules! resources {
             pub fn recognizes(start: &[u8]) -> bool {
                 $($is_it(start))||*
             }
+
+            pub(crate) fn kind(&self) -> Kind {
+                Kind::of(&match self {
+                    $(Self::$model(model) => model.tag(),)*
+                })
+            }
+
+            fn titled(&self) -> &dyn Titled {
+                match self {
+                    $(Self::$model(model) => model,)*
+                }
+            }
+
+            fn titled_mut(&mut self) -> &mut dyn Titled {
+                match self {
+                    $(Self::$model(model) => model,)*
+                }
+            }
         }
 
         impl Format for Resource {
@@ -54,6 +76,12 @@ macro_rules! resources {
             fn to_tree(&self, encoding: Option<&'static encoding_rs::Encoding>, layout: bool) -> Node {
                 match self {
                     $(Self::$model(model) => model.to_tree(encoding, layout),)*
+                }
+            }
+
+            fn to_draft(&self, encoding: Option<&'static encoding_rs::Encoding>) -> Node {
+                match self {
+                    $(Self::$model(model) => model.to_draft(encoding),)*
                 }
             }
 
@@ -105,6 +133,54 @@ resources! {
     Game if starts_with(b"GAME"),
     /// An Infinity Engine creature.
     Creature if starts_with(b"CRE "),
+}
+
+impl Resource {
+    /// The Infinity game that it is of, if it has been told or the file shows it.
+    pub fn title(&self) -> Option<Title> {
+        Title::of(self.games())
+    }
+
+    /// Says which game an Infinity file is of. Its JSON, fields, summary and rules are then that game's.
+    pub fn set_title(&mut self, title: Title) {
+        self.tell(title.games());
+    }
+
+    /// The encoding of its game, if that is known well enough to tell.
+    pub(crate) fn encoding(&self) -> Option<&'static encoding_rs::Encoding> {
+        encoding_of(self.games())
+    }
+}
+
+impl Titled for Resource {
+    fn told(&self) -> Games {
+        self.titled().told()
+    }
+
+    fn tell(&mut self, games: Games) {
+        self.titled_mut().tell(games);
+    }
+
+    fn form(&self) -> Games {
+        self.titled().form()
+    }
+
+    fn content(&self) -> Games {
+        self.titled().content()
+    }
+}
+
+/// It is of none of the Infinity games.
+impl Titled for Gff {
+    fn told(&self) -> Games {
+        Games::ANY
+    }
+
+    fn tell(&mut self, _: Games) {}
+
+    fn form(&self) -> Games {
+        Games::ANY
+    }
 }
 
 fn starts_with(signature: &[u8; 4]) -> impl Fn(&[u8]) -> bool {

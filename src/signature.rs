@@ -2,33 +2,13 @@
 
 use crate::Error;
 use crate::error::error;
+use crate::kind::Kind;
 
 /// How many bytes the signature and version take.
 pub(crate) const TAG_SIZE: usize = 8;
 
 /// How many bytes it takes to tell every kind of file from the others.
 pub(crate) const TELLING_SIZE: u64 = 24;
-
-const KNOWN: &[(&[u8], &str)] = &[
-    (b"AREA", "an Infinity Engine area (ARE)"),
-    (b"ITM ", "an Infinity Engine item (ITM)"),
-    (b"GAME", "an Infinity Engine saved game (GAM)"),
-    (b"CRE ", "an Infinity Engine creature (CRE)"),
-    (b"SPL ", "an Infinity Engine spell (SPL)"),
-    (b"STOR", "an Infinity Engine store (STO)"),
-    (b"WMAP", "an Infinity Engine world map (WMP)"),
-    (b"CHR ", "an Infinity Engine exported character (CHR)"),
-    (b"KEY ", "the index of a game install (KEY)"),
-    (b"BIF", "a game's data archive (BIF)"),
-    (b"TLK ", "a table of strings (TLK)"),
-    (b"2DA", "a table (2DA)"),
-    (b"ERF V1.", "an Aurora archive (ERF)"),
-    (b"MOD V1.", "an Aurora module (MOD)"),
-    (b"HAK V1.", "an Aurora hak pak (HAK)"),
-    (b"SAV V1.", "an Aurora save (SAV)"),
-    (b"PK\x03\x04", "a zip archive"),
-    (b"version ", "a git LFS pointer; `git lfs pull` gets the real file"),
-];
 
 /// Whether the bytes start like a GFF file, which may have any file type.
 pub(crate) fn is_gff(bytes: &[u8]) -> bool {
@@ -51,27 +31,10 @@ pub(crate) fn has_signature(bytes: &[u8], signature: &[u8]) -> bool {
     bytes.strip_prefix(signature).is_some_and(|rest| !is_word || matches!(rest, [] | [b'V'] | [b'V', b'0'..=b'9', ..]))
 }
 
-fn describe(bytes: &[u8]) -> String {
-    let tag = &bytes[..bytes.len().min(TAG_SIZE)];
-    if bytes.is_empty() {
-        "an empty file".to_owned()
-    } else if is_gff(bytes) {
-        format!("an Aurora (Neverwinter Nights) {} file", tag[..4].trim_ascii_end().escape_ascii())
-    } else if is_infinity_save(bytes) {
-        "an Infinity Engine save archive (SAV)".to_owned()
-    } else if let Some((_, kind)) = KNOWN.iter().find(|(start, _)| has_signature(bytes, start)) {
-        (*kind).to_owned()
-    } else if bytes.trim_ascii_start().starts_with(b"{") {
-        "JSON".to_owned()
-    } else {
-        format!("a file that starts with \"{}\"", tag.escape_ascii())
-    }
-}
-
 /// The error for a file that is none of the `expected` kinds.
 #[cold]
 pub(crate) fn wrong_format(bytes: &[u8], expected: &str) -> Error {
-    error!(WrongFormat, "expected {expected}, but this is {}", describe(bytes)).in_field("signature").at(0)
+    error!(WrongFormat, "expected {expected}, but this is {}", Kind::of(bytes)).in_field("signature").at(0)
 }
 
 /// The error for a file that does not start with any of the `tags` of one format.
@@ -84,7 +47,7 @@ pub(crate) fn mismatch(bytes: &[u8], tags: &[&[u8; TAG_SIZE]]) -> Error {
         Some(version) if !is_gff(bytes) && tags.iter().any(|tag| bytes.starts_with(&tag[..4])) => {
             unknown_version(version)
         }
-        _ => wrong_format(bytes, &describe(tags.first().map_or(&[], |tag| &tag[..]))),
+        _ => wrong_format(bytes, &Kind::of(tags.first().map_or(&[], |tag| &tag[..])).to_string()),
     }
 }
 

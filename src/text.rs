@@ -195,9 +195,19 @@ pub(crate) fn encode<'a>(text: &'a str, encoding: &'static Encoding) -> Result<C
     let (bytes, used, replaced) = encoding.encode(text);
     // `encoding_rs` writes UTF-8 when asked for UTF-16.
     if replaced || used != encoding {
+        // macOS hands over an accent apart from its letter, where a code page has one byte for both.
+        #[cfg(feature = "serde")]
+        if !unicode_normalization::is_nfc(text) {
+            return encode(&composed(text), encoding).map(|bytes| Cow::Owned(bytes.into_owned()));
+        }
         return Err(error!(DoesNotFit, "{text:?} cannot be written in {}", encoding.name()));
     }
     Ok(bytes)
+}
+
+#[cfg(feature = "serde")]
+pub(crate) fn composed(text: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
 }
 
 /// The text in at most `width` characters, the last of them an ellipsis if it had to be cut.

@@ -4,7 +4,9 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::ArchiveMember;
+use super::{ArchiveMember, Source, Storage};
+use crate::error::error;
+use crate::kind::{Class, Kind};
 use crate::{Result, disk};
 
 /// A member that [`Archive::extract`](super::Archive::extract) has written.
@@ -20,16 +22,16 @@ pub struct Extracted {
 }
 
 pub(super) fn extract(
+    archive: &dyn Storage,
     members: &[ArchiveMember],
     folder: &Path,
-    read: &dyn Fn(&ArchiveMember) -> Result<Vec<u8>>,
 ) -> Result<Vec<Result<Extracted>>> {
     fs::create_dir_all(folder).map_err(disk::failed(folder))?;
     // Lower case, since many file systems ignore case.
     let real_names: HashSet<String> = members.iter().map(|member| member.name.to_lowercase()).collect();
     let mut taken = HashSet::new();
     let extract = |member: &ArchiveMember| {
-        let bytes = read(member)?;
+        let bytes = archive.start_of(member, u64::MAX)?;
         let is_renamed = !is_plain_name(&member.name) || !taken.insert(member.name.to_lowercase());
         let mut name = if is_renamed { stand_in(member) } else { member.name.clone() };
         while is_renamed && real_names.contains(&name.to_lowercase()) {
@@ -39,6 +41,12 @@ pub(super) fn extract(
         // Writing through a link that was already there could lead out of the folder.
         if path.is_symlink() {
             fs::remove_file(&path).map_err(disk::failed(&path))?;
+        }
+        if let Some(old) = path.is_file().then(|| Source::open(&path)?.start()).transpose()?.map(|it| Kind::of(&it)) {
+            let is_own = archive.path().is_some_and(|own| disk::is_same_file(own, &path));
+            if is_own || (old.class() == Class::Archive && !old.is_like(&Kind::of(&bytes))) {
+                return Err(error!(DoesNotFit, "this is {old}, so it stays; extract into another folder").in_file(path));
+            }
         }
         // Only a file that was there has anything to lose, and syncing thousands of new ones is slow.
         if path.exists() { disk::write(&path, &bytes) } else { fs::write(&path, bytes).map_err(disk::failed(&path)) }?;

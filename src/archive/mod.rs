@@ -51,9 +51,20 @@ pub(crate) trait Storage: std::fmt::Debug + Send + Sync {
             .find(|&position| self.member(position).is_some_and(|member| member.name.eq_ignore_ascii_case(name)))
     }
 
+    /// The position of every member of that name.
+    fn copies_of(&self, name: &str) -> Vec<usize> {
+        let is_it = |member: ArchiveMember| member.name.eq_ignore_ascii_case(name);
+        (0..self.count()).filter(|&position| self.member(position).is_some_and(is_it)).collect()
+    }
+
+    /// Why members may be missing from the end.
+    fn cut(&self) -> Option<&Error> {
+        None
+    }
+
     fn require(&self, name: &str) -> Result<ArchiveMember> {
-        let member = self.position_of(name).and_then(|position| self.member(position));
-        member.ok_or_else(|| self.failed(error!(NotFound, "there is no member {name:?}")))
+        let missing = || self.cut().cloned().unwrap_or_else(|| error!(NotFound, "there is no member {name:?}"));
+        self.position_of(name).and_then(|position| self.member(position)).ok_or_else(|| self.failed(missing()))
     }
 
     /// Names the archive in an error.
@@ -69,10 +80,32 @@ pub(crate) trait Storage: std::fmt::Debug + Send + Sync {
     }
 }
 
+/// What a kind of archive has to provide to be changed.
+pub(crate) trait StorageMut: Storage {
+    /// Replaces the member at `position`, which exists.
+    fn replace(&mut self, position: usize, bytes: Vec<u8>) -> Result<()>;
+
+    fn append(&mut self, name: &str, bytes: Vec<u8>) -> Result<()>;
+
+    fn delete(&mut self, position: usize) -> Result<()>;
+
+    /// Gives each member of that name its own of the `copies`, or else the last; or adds the member.
+    fn put(&mut self, name: &str, copies: &[Vec<u8>]) -> Result<()> {
+        let (positions, last) = (self.copies_of(name), copies.last().cloned().unwrap_or_default());
+        if !positions.is_empty() {
+            let contents = copies.iter().cloned().chain(std::iter::repeat(last));
+            return positions.into_iter().zip(contents).try_for_each(|(position, bytes)| self.replace(position, bytes));
+        } else if name.contains(['/', '\\']) {
+            return Err(error!(DoesNotFit, "{name:?} is no plain file name"));
+        }
+        self.append(name, last)
+    }
+}
+
 /// A collection of named files: a SAV, an ERF, a BIF, or a whole game install.
 ///
-/// Names match in any letter case. Where two members have one name, the name means the first, and
-/// [`members`](Self::members) reaches both. A member is read only when it is asked for, so a damaged
+/// Names match in any letter case. Where two members have one name, reading it gives the first,
+/// [`members`](Self::members) reaches both, and changing it changes both. A member is read only when it is asked for, so a damaged
 /// one leaves the others readable.
 #[allow(private_bounds, reason = "it seals the trait, and keeps the methods of `Storage` out of reach")]
 pub trait Archive: Storage {
@@ -84,6 +117,27 @@ pub trait Archive: Storage {
     /// The member of that name.
     fn find(&self, name: &str) -> Option<ArchiveMember> {
         self.member(self.position_of(name)?)
+    }
+
+    /// As [`find`](Self::find), for a name that someone has typed.
+    ///
+    /// # Errors
+    ///
+    /// If there is none. The error suggests the nearest name.
+    #[cfg(feature = "archive")]
+    fn look_up(&self, name: &str) -> Result<ArchiveMember> {
+        self.require(name).map_err(|error| {
+            let names: Vec<String> = self.members().into_iter().map(|member| member.name).collect();
+            match crate::suggest::closest(name, &names) {
+                Some(nearest) => error.advised(format_args!("did you mean `{nearest}`?")),
+                None => error,
+            }
+        })
+    }
+
+    /// What is wrong with an archive that is cut short, of which only the members before the cut are at hand.
+    fn damage(&self) -> Option<Error> {
+        self.cut().map(|error| self.failed(error.clone()))
     }
 
     /// Whether there is a member of that name.
@@ -124,7 +178,8 @@ pub trait Archive: Storage {
     /// Writes members into `folder`, which is made if need be, and tells what became of each.
     ///
     /// Nothing is written outside the folder, and no member overwrites another: one whose name is
-    /// blank, taken, or no plain file name gets a name made from its position.
+    /// blank, taken, or no plain file name gets a name made from its position. An archive that is
+    /// in the folder is never overwritten by anything but another copy of it.
     ///
     /// # Errors
     ///
@@ -133,25 +188,31 @@ pub trait Archive: Storage {
     where
         Self: Sized,
     {
-        extract::extract(members, folder.as_ref(), &|member| self.read(member))
+        extract::extract(self, members, folder.as_ref())
     }
 }
 
 /// An [`Archive`] that can be changed and written: a SAV or an ERF. Unchanged, it writes back identical.
-pub trait ArchiveMut: Archive + Format {
-    /// Replaces the member of that name, or adds one at the end.
+#[allow(private_bounds, reason = "as for `Archive`")]
+pub trait ArchiveMut: Archive + Format + StorageMut {
+    /// Replaces every member of that name, or adds one at the end.
     ///
     /// # Errors
     ///
     /// If the archive cannot hold the name or that many bytes.
-    fn insert(&mut self, name: &str, bytes: Vec<u8>) -> Result<()>;
+    fn insert(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
+        self.put(name, &[bytes])
+    }
 
-    /// Removes the member of that name.
+    /// Removes every member of that name.
     ///
     /// # Errors
     ///
     /// If there is none.
-    fn remove(&mut self, name: &str) -> Result<()>;
+    fn remove(&mut self, name: &str) -> Result<()> {
+        self.require(name)?;
+        self.copies_of(name).into_iter().rev().try_for_each(|position| self.delete(position))
+    }
 
     /// As [`insert`](Self::insert), from a model.
     ///

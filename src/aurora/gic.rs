@@ -17,6 +17,16 @@ impl Gic {
         InstanceKind::ALL.iter().try_for_each(|kind| gic.as_mut().list_mut(kind.list_label()).map(drop))?;
         Ok(gic)
     }
+
+    /// Gives each object of a kind the comment from the position that it had, or a blank one if it is new.
+    #[cfg(all(feature = "archive", feature = "serde"))]
+    pub(crate) fn follow(&mut self, kind: InstanceKind, origins: &[Option<usize>]) -> Result<()> {
+        let blank = Comment::<()>::blank(kind.struct_id())?;
+        let comments = self.as_mut().list_mut(kind.list_label())?;
+        let of = |origin: &Option<usize>| origin.and_then(|index| comments.get(index)).unwrap_or(&blank).clone();
+        *comments = origins.iter().map(of).collect();
+        Ok(())
+    }
 }
 
 impl<S: AsRef<Struct>> Gic<S> {

@@ -24,6 +24,7 @@ pub mod tables;
 
 mod are;
 mod area_files;
+mod dialect;
 mod erf;
 mod gff;
 mod gic;
@@ -45,4 +46,5 @@ pub use tile::{Tile, TileLight, TileOrientation};
 pub use two_da::TwoDa;
 
 pub(crate) use are::TILE_LIST;
+pub(crate) use dialect::Dialect;
 pub(crate) use git::{AREA_EFFECTS, PROPERTIES, VARIABLES};

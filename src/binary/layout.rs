@@ -146,15 +146,18 @@ impl Space {
     }
 }
 
-/// Whether one record had some irregularity. Like a layout it is no content, so all are equal.
+/// Something that is known of one record. Like a layout it is no content, so all are equal.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Quirk(pub(crate) bool);
+pub(crate) struct Noted<T>(pub(crate) T);
 
-impl PartialEq for Quirk {
+impl<T> PartialEq for Noted<T> {
     fn eq(&self, _: &Self) -> bool {
         true
     }
 }
+
+/// Whether one record had some irregularity.
+pub(crate) type Quirk = Noted<bool>;
 
 /// The notes on a file of the format `M`: first the file, then each of its shared tables.
 ///

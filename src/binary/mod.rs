@@ -11,6 +11,7 @@ mod cursor;
 mod layout;
 mod model;
 mod named;
+mod names;
 mod reader;
 mod record;
 mod section;
@@ -19,13 +20,12 @@ mod writer;
 
 pub(crate) use codec::{Apart, Codec, First, Inline, Narrow, Only, read_field, same_part, unwrap_error, write_field};
 pub(crate) use cursor::{Sink, Source, at, give, take};
-pub(crate) use layout::{Irregularity, Layout, Quirk, Space, Span, Stray};
+pub(crate) use layout::{Irregularity, Layout, Noted, Quirk, Space, Span, Stray};
 pub(crate) use model::{Model, impl_format, read_model, write_model};
-#[cfg(feature = "serde")]
-pub(crate) use named::Reading;
 pub(crate) use named::{coded, flags};
+pub(crate) use names::{Games, Meaning, Named, Names};
 pub(crate) use reader::{Budget, Reader, Row, outside_file};
-pub(crate) use record::{Provides, Sealed, first_of, record};
+pub(crate) use record::{Provides, Sealed, apply, first_of, record};
 pub(crate) use section::{Number, Section, Vacant, sections};
 pub(crate) use stored::{Derived, Stored, Unknown, decode, encode, stored_as};
 pub(crate) use writer::Writer;

@@ -1,24 +1,17 @@
 //! The macros that declare numbers with names: coded values and flags.
+//!
+//! | Syntax | Meaning |
+//! |---|---|
+//! | `reads(GAMES: Other)` | those games read the number as the type `Other` |
+//! | `NAME = 1 => [GAMES]` | only those games have the name; it follows the common names |
+//! | `OWN_NAME = 1 => [GAMES, "NAME"]` | the same, for a name that another constant has taken |
 
-/// Which game's names a number goes by, where the games read it differently.
-#[cfg(feature = "serde")]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Reading {
-    #[default]
-    Common,
-    Torment,
-    /// No file shows that it is from this game, so only callers use this reading.
-    TormentEe,
-    IcewindDale2,
-}
-
-/// Declares a number with named values. `= NAME` chooses the default, and `reads(…)` lists the
-/// types by which other games read the same number.
+/// Declares a number with named values. `= NAME` chooses the default.
 macro_rules! coded {
     ($(
         $(#[$meta:meta])*
-        pub struct $name:ident($number:ty) $(reads($($reading:ident: $other:ident),*))? $(= $default:ident)? {
-            $($(#[doc = $doc:literal])* $constant:ident = $value:expr,)*
+        pub struct $name:ident($number:ty) $(reads($($readers:ident: $other:ident),*))? $(= $default:ident)? {
+            $($(#[doc = $doc:literal])* $constant:ident = $value:expr $(=> [$games:expr $(, $text:literal)?])?,)*
         }
     )*) => {$(
         $(#[$meta])*
@@ -32,11 +25,10 @@ macro_rules! coded {
                 pub const $constant: Self = Self($value);
             )*
 
-            pub(crate) const NAMES: &[(&str, i64)] = &[$((stringify!($constant), Self::$constant.0 as i64)),*];
-
-            /// The name of the constant that has this value, if one has.
+            /// The name of the first constant that has this value, if one has.
             pub fn name(self) -> Option<&'static str> {
-                Self::NAMES.iter().find(|(_, value)| *value == i64::from(self.0)).map(|(name, _)| *name)
+                let meanings = <Self as $crate::binary::Named>::NAMES.meanings;
+                meanings.iter().find(|meaning| meaning.value == i64::from(self.0)).map(|meaning| meaning.name)
             }
         }
 
@@ -63,9 +55,15 @@ macro_rules! coded {
             }
         }
 
-        $crate::binary::coded!(@number Coded $name($number), $name, |coded| coded.0; $($($reading: $other),*)?);
+        $crate::binary::coded!(
+            @number $name($number), false, $name, (.0); $($($readers: $other),*)?;
+            $($constant $([$games $(, $text)?])?),*
+        );
     )*};
-    (@number $style:ident $name:ident($number:ty), $from:expr, $to:expr; $($reading:ident: $other:ident),*) => {
+    (
+        @number $name:ident($number:ty), $is_flags:literal, $from:expr, $raw:tt; $($readers:ident: $other:ident),*;
+        $($constant:ident $([$games:expr $(, $text:literal)?])?),*
+    ) => {
         impl From<$number> for $name {
             #[inline]
             fn from(number: $number) -> Self {
@@ -76,8 +74,7 @@ macro_rules! coded {
         impl From<$name> for $number {
             #[inline]
             fn from(value: $name) -> Self {
-                let to: fn($name) -> $number = $to;
-                to(value)
+                $crate::binary::coded!(@raw value, $raw)
             }
         }
 
@@ -95,11 +92,29 @@ macro_rules! coded {
             }
         )*
 
+        impl $crate::binary::Named for $name {
+            const NAMES: &'static $crate::binary::Names = &$crate::binary::Names {
+                type_name: stringify!($name),
+                is_flags: $is_flags,
+                meanings: &[$($crate::binary::Meaning {
+                    name: $crate::binary::first_of!($($($text,)?)? stringify!($constant)),
+                    value: $crate::binary::coded!(@raw Self::$constant, $raw) as i64,
+                    only_in: $crate::binary::first_of!($(Some($games),)? None),
+                }),*],
+                others: &[$(($readers, <$other as $crate::binary::Named>::NAMES)),*],
+            };
+
+            fn number(self) -> i64 {
+                <$number>::from(self).into()
+            }
+        }
+
         $crate::binary::stored_as!(impl $name as $number, $name::from, <$number>::from);
 
         #[cfg(feature = "serde")]
-        $crate::tree::named!($style $name($number) $(, $reading: $other)*);
+        $crate::tree::named!($name($number));
     };
+    (@raw $value:expr, ($($access:tt)*)) => { $value $($access)* };
 }
 pub(crate) use coded;
 
@@ -107,8 +122,8 @@ pub(crate) use coded;
 macro_rules! flags {
     ($(
         $(#[$meta:meta])*
-        pub struct $name:ident($number:ty) $(reads($($reading:ident: $other:ident),*))? {
-            $($(#[doc = $doc:literal])* $constant:ident = $bit:literal,)*
+        pub struct $name:ident($number:ty) $(reads($($readers:ident: $other:ident),*))? {
+            $($(#[doc = $doc:literal])* $constant:ident = $bit:literal $(=> [$games:expr $(, $text:literal)?])?,)*
         }
     )*) => {$(
         bitflags::bitflags! {
@@ -124,13 +139,9 @@ macro_rules! flags {
             }
         }
 
-        #[cfg(feature = "serde")]
-        impl $name {
-            pub(crate) const NAMES: &[(&str, i64)] = &[$((stringify!($constant), 1 << $bit)),*];
-        }
-
         $crate::binary::coded!(
-            @number Flags $name($number), $name::from_bits_retain, |flags| flags.bits(); $($($reading: $other),*)?
+            @number $name($number), true, $name::from_bits_retain, (.bits()); $($($readers: $other),*)?;
+            $($constant $([$games $(, $text)?])?),*
         );
     )*};
 }

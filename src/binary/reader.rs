@@ -165,21 +165,12 @@ impl<'a> Reader<'a> {
         }
         let from = u64::from(start) * self.unit as u64;
         if from + size > self.whole.bytes.len() as u64 {
-            return Err(self.outside(start, size).in_field(section.field).at(owner.at + section.offset.position()));
+            let error = outside_file(from, from + size, self.size() as u64);
+            return Err(error.in_field(section.field).at(owner.at + section.offset.position()));
         }
         let (from, size) = (from as usize, size as usize);
         self.notes.spans.push(section.span(start, (size / self.unit) as u32));
         Ok(Row { bytes: &self.whole.bytes[from..from + size], at: self.whole.at + from })
-    }
-
-    #[cold]
-    fn outside(&self, start: u32, size: u64) -> Error {
-        let (end, total) = (u64::from(start) + size / self.unit as u64, self.whole.bytes.len() / self.unit);
-        if self.unit == 1 {
-            outside_file(start.into(), end, total as u64)
-        } else {
-            error!(OutOfBounds, "entries {start}..{end} are outside the table of {total}")
-        }
     }
 
     /// As [`borrow`](Self::borrow), for bytes that go into the model.
@@ -190,10 +181,17 @@ impl<'a> Reader<'a> {
         Ok(row)
     }
 
-    /// Takes the rows that `owner` points at.
+    /// Takes the rows that `owner` points at. Released mods have ranges that run past their shared
+    /// table, so those are clipped; a section that runs past the file means that it is cut short.
     #[inline(always)]
     pub(crate) fn rows(&mut self, section: Section, owner: Row<'_>, row_size: usize) -> Result<Row<'a>> {
-        self.take(section, owner, owner.offset(section), u64::from(owner.count(section)) * row_size as u64)
+        let (start, claimed) = (owner.offset(section), owner.count(section));
+        let room = if self.unit == 1 { u32::MAX } else { ((self.size() / self.unit) as u32).saturating_sub(start) };
+        let rows = self.take(section, owner, start, u64::from(claimed.min(room)) * row_size as u64)?;
+        if claimed > room {
+            self.overstated(claimed);
+        }
+        Ok(rows)
     }
 
     /// Reads the records that `owner` points at.
@@ -255,7 +253,7 @@ impl<'a> Reader<'a> {
 
     /// Notes that the last section's count was `claim`, which is more than was there.
     #[inline(always)]
-    pub(crate) fn overstated(&mut self, claim: u32) {
+    fn overstated(&mut self, claim: u32) {
         if let (Some(claim), Some(span)) = (NonZeroU32::new(claim), self.notes.spans.last_mut()) {
             span.claim = Some(claim);
             self.notes.doubtful = true;

@@ -34,6 +34,9 @@ pub(crate) use first_of;
 /// |---|---|
 /// | `struct Member(variant: Variant)` | the record's shape depends on a context |
 /// | `field: T = value` | the default, where it is not `T`'s own |
+/// | `field: T => function` | the field follows from the others, in a constructor and where JSON leaves it out |
+/// | `#[element(function)]` | what a new element starts as, given the record, the elements before it and the game |
+/// | `#[spelled(function)]` | turns what people may write for the field into what a dump has |
 /// | `#[only(condition)]` | only some variants have the field |
 /// | `#[stored(codec)]` | the field is stored by that [`Codec`](super::Codec) |
 /// | `_field` | private; shown only when it differs from its default |
@@ -47,7 +50,9 @@ macro_rules! record {
             $(#[doc = $doc:literal])*
             $(#[stored($codec:expr)])?
             $(#[only($condition:expr)])?
-            $field_vis:vis $field:ident: $type:ty $(= $default:expr)?,
+            $(#[element($element:expr)])?
+            $(#[spelled($spelling:expr)])?
+            $field_vis:vis $field:ident: $type:ty $(= $default:expr)? $(=> $follows:expr)?,
         )*}
     ) => {
         #[binrw::binrw]
@@ -106,6 +111,25 @@ macro_rules! record {
             }
         }
 
+        #[allow(dead_code, unused_variables, reason = "in most records nothing follows")]
+        impl $name {
+            /// Sets the fields that follow from the others: the last first, since a file has its lists
+            /// last, and then the rest from the front, which may build on those.
+            fn follow(&mut self, is_left_out: impl Fn(&str) -> bool) {
+                let rules: &[(&str, fn(&mut Self))] = &[$($((stringify!($field), |record| {
+                    record.$field = $crate::binary::apply(record, $follows);
+                }),)?)*];
+                let due = rules.iter().filter(|(field, _)| is_left_out(field));
+                due.clone().rev().chain(due).for_each(|(_, rule)| rule(self));
+            }
+
+            /// The record with all that follows, except for the `given` fields.
+            pub(crate) fn completed(mut self, given: &[&str]) -> Self {
+                self.follow(|field| !given.contains(&field));
+                self
+            }
+        }
+
         impl PartialEq for $name {
             fn eq(&self, other: &Self) -> bool {
                 $($crate::binary::record!(@same self.$field, other.$field; $($condition)?))&&*
@@ -126,7 +150,7 @@ macro_rules! record {
         }
 
         #[cfg(feature = "serde")]
-        $crate::tree::object!($name { $($field $([$condition])?),* });
+        $crate::tree::object!($name, follow { $($field $([$condition])? $(element($element))? $(spelled($spelling))?),* });
     };
     (@codec;) => { $crate::binary::Inline };
     (@codec $codec:expr; $($condition:expr)?) => { $codec };
@@ -135,3 +159,8 @@ macro_rules! record {
     (@same $a:expr, $b:expr; $condition:expr) => { $crate::binary::same_part(&$a, &$b) };
 }
 pub(crate) use record;
+
+/// Calls `rule`, whose parameter then needs no type where a record declares it.
+pub(crate) fn apply<R, T>(record: &R, rule: fn(&R) -> T) -> T {
+    rule(record)
+}

@@ -1,16 +1,27 @@
 //! The rules on Infinity areas.
 
+use super::creature::Role;
 use super::references::{AREA, CREATURE, DIALOG, ITEM, SCRIPT, SOUND};
 use super::report::Report;
-use super::rules::{BOUNDING_BOX, COUNT_ABOVE_CAPACITY, MISSING_SECTION, NO_DESTINATION, SHORT_OUTLINE};
+use super::rules::{
+    BOUNDING_BOX, COUNT_ABOVE_CAPACITY, LEFT_DESTINATION, MISSING_SECTION, NO_DESTINATION, NO_OUTLINE, POINT_OUTLINE,
+    SHORT_OUTLINE, TIGHT_BOX,
+};
 use super::{creature, game, item, layout};
 use crate::infinity::ResRefList;
-use crate::infinity::area::{Actor, Ambient, Container, ContainerKind, Door, Region, RegionKind, SpawnPoint, Trap};
+use crate::infinity::area::{
+    Actor, Ambient, Container, ContainerKind, Door, Region, RegionFlags, RegionKind, RestInterruptions, SpawnPoint,
+    Trap,
+};
 use crate::{Area, Point, Rect};
 
 pub(super) fn check(report: &mut Report<'_>, area: &Area) {
     report.resource("wed", area.wed, &["WED"]);
-    report.resource("script", area.script, SCRIPT);
+    report.is_saved_area = area.last_saved != 0;
+    // The first game gives an area with no script the name of its tiles for one.
+    if !report.is_saved_area || area.script != area.wed {
+        report.resource("script", area.script, SCRIPT);
+    }
     report.percentage("weather.rain", area.weather.rain);
     report.percentage("weather.snow", area.weather.snow);
     report.percentage("weather.fog", area.weather.fog);
@@ -36,7 +47,9 @@ pub(super) fn check(report: &mut Report<'_>, area: &Area) {
 
     report.add_if(area.songs.is_none(), MISSING_SECTION, "songs", format_args!("the area has no such section"));
     report.add_if(area.rest.is_none(), MISSING_SECTION, "rest", format_args!("the area has no such section"));
-    if let Some(rest) = &area.rest {
+    let is_on =
+        |rest: &&RestInterruptions| rest.is_enabled.get() && rest.day_probability.max(rest.night_probability) > 0;
+    if let Some(rest) = area.rest.as_ref().filter(is_on) {
         report.percentage("rest.day_probability", rest.day_probability);
         report.percentage("rest.night_probability", rest.night_probability);
         list(report, "rest.creatures", &rest.creatures, CREATURE);
@@ -45,9 +58,18 @@ pub(super) fn check(report: &mut Report<'_>, area: &Area) {
 }
 
 fn actor(report: &mut Report<'_>, actor: &Actor) {
-    creature::embedded(report, actor.creature.as_deref(), actor.damaged_creature.as_ref());
+    creature::embedded(report, actor.creature.as_deref(), Role::Other, actor.damaged_creature.as_ref());
     if actor.creature.is_none() && actor.damaged_creature.is_none() {
         report.resource("resref", actor.resref, CREATURE);
+    }
+    // In a save, that is where it was on its way to.
+    if actor.destination != actor.position && (!report.is_saved_area || actor.creature.is_none()) {
+        let (Point { x, y }, at) = (actor.destination, actor.position);
+        report.add(
+            LEFT_DESTINATION,
+            "destination",
+            format_args!("it is ({x}, {y}), but the actor is at ({}, {})", at.x, at.y),
+        );
     }
     report.resource("dialog", actor.dialog, DIALOG);
     let scripts = &actor.scripts;
@@ -66,7 +88,10 @@ fn actor(report: &mut Report<'_>, actor: &Actor) {
 
 fn region(report: &mut Report<'_>, region: &Region) {
     report.known("kind", region.kind, region.kind.name());
-    shape(report, "", &region.outline, region.bounding_box);
+    // The games' own areas have regions of no point or one, and the engine uses their box.
+    if region.outline.len() > 1 {
+        shape(report, "", &region.outline, region.bounding_box);
+    }
     trap(report, &region.trap);
     report.resource("key", region.key, ITEM);
     report.resource("script", region.script, SCRIPT);
@@ -76,7 +101,7 @@ fn region(report: &mut Report<'_>, region: &Region) {
     if region.kind == RegionKind::TRAVEL {
         let (area, entrance) = (region.destination_area, region.destination_entrance);
         report.add_if(
-            area.is_empty(),
+            area.is_empty() && region.script.is_empty() && !region.flags.contains(RegionFlags::DEACTIVATED),
             NO_DESTINATION,
             "destination_area",
             format_args!("the travel region names no area"),
@@ -100,10 +125,13 @@ fn container(report: &mut Report<'_>, container: &Container) {
     if !container.outline.is_empty() || ![ContainerKind::PILE, ContainerKind::INVISIBLE].contains(&container.kind) {
         shape(report, "", &container.outline, container.bounding_box);
     }
-    report.percentage("lock_difficulty", container.lock_difficulty);
+    report.difficulty("lock_difficulty", container.lock_difficulty);
     trap(report, &container.trap);
     report.resource("key", container.key, ITEM);
-    report.resource("script", container.script, SCRIPT);
+    // With no trap, classic saves hold junk there.
+    if container.trap.is_set.get() {
+        report.resource("script", container.script, SCRIPT);
+    }
     report.strref("lockpick_text", container.lockpick_text);
     report.each("items", &container.items, item::stack);
 }
@@ -123,7 +151,7 @@ fn door(report: &mut Report<'_>, door: &Door) {
             shape(report, state, outline, bounds);
         }
     }
-    report.percentage("lock_difficulty", door.lock_difficulty);
+    report.difficulty("lock_difficulty", door.lock_difficulty);
     trap(report, &door.trap);
     report.resource("key", door.key, ITEM);
     report.resource("script", door.script, SCRIPT);
@@ -133,22 +161,27 @@ fn door(report: &mut Report<'_>, door: &Door) {
 
 /// A detection difficulty above 100 is the documented way to hide a trap for good.
 fn trap(report: &mut Report<'_>, trap: &Trap) {
-    report.percentage("trap.removal_difficulty", trap.removal_difficulty);
+    report.difficulty("trap.removal_difficulty", trap.removal_difficulty);
 }
 
 fn shape(report: &mut Report<'_>, state: &str, outline: &[Point], bounds: Rect) {
     let corners = outline.len();
-    report.add_if(corners < 3, SHORT_OUTLINE, format_args!("{state}outline"), format_args!("it has {corners} points"));
+    if let Some(rule) = [NO_OUTLINE, POINT_OUTLINE, SHORT_OUTLINE].get(corners) {
+        return report.add(rule, format_args!("{state}outline"), format_args!("it has {corners} points"));
+    }
     if let Some(needed) = box_needed(outline, bounds) {
         let show = |rect: Rect| format!("({}, {}) to ({}, {})", rect.left, rect.top, rect.right, rect.bottom);
         let detail = format_args!("it spans {}, but the outline {}", show(bounds), show(needed));
-        report.add(BOUNDING_BOX, format_args!("{state}bounding_box"), detail);
+        // Some of the games' own boxes are short on one side, which is nothing for a player to mend.
+        let middle = Point { y: needed.top.midpoint(needed.bottom), ..needed.foot() };
+        let rule = if report.is_saved_area && bounds.contains(middle) { TIGHT_BOX } else { BOUNDING_BOX };
+        report.add(rule, format_args!("{state}bounding_box"), detail);
     }
 }
 
 /// The box that the outline needs, unless `bounds` holds it.
 pub(super) fn box_needed(outline: &[Point], bounds: Rect) -> Option<Rect> {
-    Rect::around(outline).filter(|_| !outline.iter().all(|&point| bounds.contains(point)))
+    Rect::around(outline).filter(|_| outline.len() >= 3 && !outline.iter().all(|&point| bounds.contains(point)))
 }
 
 fn list(report: &mut Report<'_>, field: &str, list: &ResRefList, extensions: &[&str]) {

@@ -5,21 +5,21 @@ use std::ops::RangeInclusive;
 use super::layout;
 use super::report::Report;
 use super::rules::{
-    BATTLE_MUSIC, COMMENTS_OUT_OF_STEP, RESREF_MISMATCH, ROW_PAST_END, SHARED_STRUCT, STRAY_BYTES, STRUCT_ID,
-    TILE_COUNT,
+    BATTLE_MUSIC, COMMENTS_OUT_OF_STEP, LONG_RESREF, RESREF_MISMATCH, ROW_PAST_END, SHARED_STRUCT, STRAY_BYTES,
+    STRUCT_ID, TILE_COUNT,
 };
 use crate::aurora::tables::{
     AmbientMusic, AmbientSound, Environment, LightColor, LoadScreen, PvpSetting, Row, Skybox, SoundEax,
 };
 use crate::aurora::{
-    AREA_EFFECTS, Are, Gff, Gic, Git, InstanceKind, PROPERTIES, Struct, TILE_LIST, Tile, VARIABLES, Value,
+    AREA_EFFECTS, Are, Dialect, Gff, Gic, Git, InstanceKind, PROPERTIES, Struct, TILE_LIST, Tile, VARIABLES, Value,
 };
 
 type Ranges = &'static [(&'static [&'static str], RangeInclusive<i128>)];
 
 const ARE_RANGES: Ranges = &[
     (&["ChanceLightning", "ChanceRain", "ChanceSnow", "ShadowOpacity"], 0..=100),
-    (&["MoonFogAmount", "SunFogAmount"], 0..=15),
+    (&["MoonFogAmount", "SunFogAmount"], 0..=255),
     (&["DayNightCycle", "IsNight", "MoonShadows", "SunShadows", "NoRest"], 0..=1),
     (&["WindPower"], 0..=2),
     (&["SkyBox"], 0..=255),
@@ -34,11 +34,18 @@ const GIT_RANGES: Ranges = &[(&["CurrentWeather"], 0..=2), (&["WeatherStarted"],
 const PROPERTY_RANGES: Ranges = &[(&["AmbientSndDayVol", "AmbientSndNitVol"], 0..=127)];
 
 pub(super) fn check(report: &mut Report<'_>, gff: &Gff) {
+    let dialect = Dialect::of(&gff.root);
     match gff.file_type {
+        // Its numbers and ids have other meanings, which nobody has written down.
+        _ if dialect == Dialect::OldRepublic => {}
         file_type if file_type == Are::FILE_TYPE => are(report, &gff.root),
         file_type if file_type == Git::FILE_TYPE => git(report, &gff.root),
         file_type if file_type == Gic::FILE_TYPE => gic(report, &gff.root),
         _ => {}
+    }
+    let most = dialect.longest_resref();
+    for (field, resref) in gff.resrefs_over(most) {
+        report.add(LONG_RESREF, field, format_args!("{resref:?} is over {most} bytes long"));
     }
     report.add_if(
         gff.has_shared_structs(),
@@ -120,7 +127,7 @@ fn gic(report: &mut Report<'_>, root: &Struct) {
 
 /// Whether it is from Neverwinter Nights 2, whose toolset gives comments and properties the id 0.
 fn is_sequel(root: &Struct) -> bool {
-    root.get("EnvironmentList").is_some()
+    Dialect::of(root) == Dialect::Neverwinter2
 }
 
 fn instance_ids(report: &mut Report<'_>, root: &Struct) {

@@ -2,12 +2,16 @@
 
 use std::collections::HashMap;
 
+use super::creature::Role;
 use super::references::{AREA, CREATURE};
 use super::report::Report;
-use super::rules::{DUPLICATE_VARIABLE, PARTY_ORDER, VIEWED_MEMBER};
+use super::rules::{
+    DUPLICATE_VARIABLE, EMPTY_BUTTON, FAMILIAR_OWNER, MEMBERSHIP, PARTY_ORDER, PARTY_SIZE, SHORT_ENDING, VIEWED_MEMBER,
+};
 use super::{creature, layout};
 use crate::Game;
 use crate::infinity::Variable;
+use crate::infinity::creature::Allegiance;
 use crate::infinity::game::Member;
 
 pub(super) fn check(report: &mut Report<'_>, game: &Game) {
@@ -18,17 +22,23 @@ pub(super) fn check(report: &mut Report<'_>, game: &Game) {
         "party",
         format_args!("the places of the {size} members are {order:?}"),
     );
-    // A new game's template has no party yet.
-    let is_absent = size > 0 && usize::try_from(game.viewed_member).is_ok_and(|viewed| viewed >= size);
+    report.add_if(size > Game::MAX_PARTY_SIZE, PARTY_SIZE, "party", format_args!("it has {size} members"));
+    let owner = game.enhanced.as_ref().map_or(0, |state| state.familiar_owner);
+    for (rule, field, position) in [
+        (VIEWED_MEMBER, "viewed_member", game.viewed_member.into()),
+        (FAMILIAR_OWNER, "enhanced.familiar_owner", owner),
+    ] {
+        report.add_if(is_past(position, size), rule, field, format_args!("a party of {size} has no member {position}"));
+    }
     report.add_if(
-        is_absent,
-        VIEWED_MEMBER,
-        "viewed_member",
-        format_args!("a party of {size} has no member {}", game.viewed_member),
+        game.lacks_ending(),
+        SHORT_ENDING,
+        "familiars",
+        format_args!("the four bytes after them are missing"),
     );
 
-    report.each("party", &game.party, member);
-    report.each("npcs", &game.npcs, member);
+    report.each("party", &game.party, |report, one| member(report, one, true));
+    report.each("npcs", &game.npcs, |report, one| member(report, one, false));
     variables(report, "variables", &game.variables);
     variables(report, "kill_variables", &game.kill_variables);
     report.resource("current_area", game.current_area, AREA);
@@ -47,8 +57,31 @@ pub(super) fn is_whole(order: &[i16]) -> bool {
     sorted.into_iter().enumerate().all(|(expected, place)| usize::try_from(place) == Ok(expected))
 }
 
-fn member(report: &mut Report<'_>, member: &Member) {
-    creature::embedded(report, member.creature.as_deref(), member.damaged_creature.as_ref());
+/// Whether a position in a party of `size` is past its end. A new game's template has no party yet.
+pub(super) fn is_past(position: i32, size: usize) -> bool {
+    size > 0 && usize::try_from(position).is_ok_and(|position| position >= size)
+}
+
+/// The fields that disagree with the list that a member is in. A member may be charmed to any other side.
+pub(super) fn misplaced(member: &Member, is_in_party: bool) -> impl Iterator<Item = &'static str> + use<> {
+    let other_side = if is_in_party { Allegiance::NEUTRAL } else { Allegiance::PC };
+    let faults = member.creature.as_ref().map(|creature| {
+        [
+            ("statistics.is_in_party", member.statistics.is_in_party.get() != is_in_party),
+            ("creature.allegiance", creature.allegiance == other_side),
+        ]
+    });
+    faults.into_iter().flatten().filter(|(_, is_wrong)| *is_wrong).map(|(field, _)| field)
+}
+
+fn member(report: &mut Report<'_>, member: &Member, is_in_party: bool) {
+    let place = if is_in_party { "in the party" } else { "outside the party" };
+    misplaced(member, is_in_party)
+        .for_each(|field| report.add(MEMBERSHIP, field, format_args!("it does not suit one {place}")));
+    for (field, button) in member.empty_buttons() {
+        report.add(EMPTY_BUTTON, format_args!("{field}[{button}]"), format_args!("it names an empty slot"));
+    }
+    creature::embedded(report, member.creature.as_deref(), Role::Character, member.damaged_creature.as_ref());
     if member.creature.is_none() && member.damaged_creature.is_none() {
         report.resource("resref", member.resref, CREATURE);
     }

@@ -25,20 +25,26 @@ mod game;
 mod game_files;
 mod item;
 mod layout;
+mod names;
 mod references;
 mod repair;
 mod report;
-mod rules;
+pub(crate) mod rules;
 
 #[cfg(feature = "archive")]
 pub use game_files::GameFiles;
-pub use repair::repair;
+pub use names::check_archive;
+pub(crate) use names::misnamed;
+pub use repair::{repair, repair_faults};
 pub use rules::{RULES, Rule, Severity};
 
+use std::collections::HashMap;
 use std::fmt;
 
 use crate::aurora::Git;
 use crate::aurora::tables::Tables;
+use crate::infinity::Title;
+use crate::infinity::title::Titled;
 use crate::{Resource, printable};
 use report::Report;
 
@@ -55,9 +61,20 @@ pub struct Finding {
 }
 
 impl Finding {
+    pub(crate) fn on_file(rule: &'static Rule, detail: String) -> Self {
+        Self { rule, field: String::new(), detail }
+    }
+
     /// A sentence on what was found and what the game will do.
     pub fn message(&self) -> String {
         format!("{}: {}", self.detail, self.rule.consequence)
+    }
+
+    /// One line on what was found and what [`repair`] did about it.
+    pub fn as_repaired(&self) -> String {
+        let Self { rule, field, detail } = self;
+        printable(&format!("repaired[{}]: {field}: {detail}: {}", rule.code, rule.remedy.unwrap_or_default()))
+            .into_owned()
     }
 
     /// One line of JSON with `file`, `severity`, `code`, `field`, `message` and `repaired`.
@@ -89,7 +106,7 @@ impl fmt::Display for Finding {
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Context<'a> {
-    /// The file's name, which an Aurora area repeats inside.
+    /// The file's name, which has to suit its content.
     pub file_name: Option<&'a str>,
     /// For a GIC: the GIT that it goes with.
     pub git: Option<&'a Git>,
@@ -100,15 +117,38 @@ pub struct Context<'a> {
     pub game: Option<&'a GameFiles>,
 }
 
-/// Everything that is wrong with a file, embedded creatures included.
+/// Everything that is wrong with a file, embedded creatures included, down to the notes.
 pub fn check(resource: &Resource, context: &Context<'_>) -> Vec<Finding> {
     let mut report = Report::new(*context);
+    report.findings.extend(context.file_name.and_then(|name| misnamed(name.as_ref(), &resource.kind())));
+    if let (Some(told), Some(form @ (Title::Torment | Title::IcewindDale2))) =
+        (resource.title(), Title::of(resource.form()))
+    {
+        report.add_if(told != form, rules::WRONG_GAME, "variant", format_args!("it is of {form}, not of {told}"));
+    }
     match resource {
         Resource::Area(area) => area::check(&mut report, area),
         Resource::Item(item) => item::check(&mut report, item),
         Resource::Game(game) => game::check(&mut report, game),
-        Resource::Creature(creature) => creature::check(&mut report, creature),
+        Resource::Creature(creature) => creature::check(&mut report, creature, creature::Role::Other),
         Resource::Gff(gff) => aurora::check(&mut report, gff),
     }
     report.findings
+}
+
+/// The errors and warnings that a file has `after` a change, and did not have `before` it.
+pub fn new_findings(before: Option<&Resource>, after: &Resource, context: &Context<'_>) -> Vec<Finding> {
+    let mut old = before.map(|before| check(before, context)).unwrap_or_default();
+    let mut new = check(after, context);
+    new.retain(|finding| finding.rule.severity > Severity::Note);
+    // First those that stayed in place, then those whose record has only moved in its list.
+    for is_position in [|_: char| false, |character: char| character.is_ascii_digit()] {
+        let key =
+            |finding: &Finding| (finding.rule.code, finding.field.replace(is_position, ""), finding.detail.clone());
+        let mut unmatched: HashMap<_, Vec<Finding>> = HashMap::new();
+        old.into_iter().for_each(|finding| unmatched.entry(key(&finding)).or_default().push(finding));
+        new.retain(|finding| unmatched.get_mut(&key(finding)).and_then(Vec::pop).is_none());
+        old = unmatched.into_values().flatten().collect();
+    }
+    new
 }

@@ -10,7 +10,7 @@ impl Report<'_> {
         use super::rules::{MISSING_EXTRA, MISSING_RESOURCE};
 
         let (Some(game), Some(usual)) = (self.context.game, extensions.first()) else { return };
-        if resref.is_empty() || resref == "NONE" || resref.is_starred() {
+        if resref.is_empty() || resref == "NONE" || resref == "NO_AREA" || resref.is_starred() {
             return;
         }
         let is_there = extensions.iter().any(|extension| game.has(resref, extension));

@@ -1,8 +1,9 @@
 //! Mends what has one right answer.
 
 use super::area::box_needed;
-use super::game::{is_whole, party_order};
-use super::{Context, Finding, check, layout};
+use super::creature::{Role, needs_mask, needs_rearming};
+use super::game::{is_past, is_whole, misplaced, party_order};
+use super::{Context, Finding, Severity, check, layout};
 use crate::binary::{Layout, Model};
 use crate::{Area, Creature, Game, Point, Rect, Resource};
 
@@ -10,15 +11,26 @@ use crate::{Area, Creature, Game, Point, Rect, Resource};
 ///
 /// If there are none, the resource is untouched and writes the same bytes as before.
 pub fn repair(resource: &mut Resource) -> Vec<Finding> {
+    repair_from(resource, Severity::Note)
+}
+
+/// As [`repair`], but leaves a resource alone that has only notes to mend.
+pub fn repair_faults(resource: &mut Resource) -> Vec<Finding> {
+    repair_from(resource, Severity::Warning)
+}
+
+fn repair_from(resource: &mut Resource, least: Severity) -> Vec<Finding> {
     let mut mended = check(resource, &Context::default());
     mended.retain(|finding| finding.rule.remedy.is_some());
+    if mended.iter().all(|finding| finding.rule.severity < least) {
+        return Vec::new();
+    }
     match resource {
         Resource::Area(area) => repair_area(area),
         Resource::Item(item) => repair_layout(item),
         Resource::Game(game) => repair_game(game),
-        Resource::Creature(creature) => repair_creature(creature),
-        Resource::Gff(gff) if !mended.is_empty() => gff.forget_layout(),
-        Resource::Gff(_) => {}
+        Resource::Creature(creature) => repair_creature(creature, Role::Other),
+        Resource::Gff(gff) => gff.forget_layout(),
     }
     mended
 }
@@ -29,7 +41,14 @@ fn repair_layout<M: Model>(model: &mut M) {
     }
 }
 
-fn repair_creature(creature: &mut Creature) {
+fn repair_creature(creature: &mut Creature, role: Role) {
+    if needs_rearming(creature, role) {
+        creature.rearm();
+    }
+    if needs_mask(creature, role) {
+        creature.class_mask = creature.class_levels.as_ref().map(|levels| levels.mask());
+    }
+    creature.class_levels.iter_mut().for_each(|levels| levels.total = levels.sum());
     creature.clear_dangling_slots();
     repair_layout(creature);
 }
@@ -42,7 +61,10 @@ fn repair_area(area: &mut Area) {
         fit(&door.open_outline, &mut door.open_bounding_box);
         fit(&door.closed_outline, &mut door.closed_bounding_box);
     }
-    area.actors.iter_mut().filter_map(|actor| actor.creature.as_deref_mut()).for_each(repair_creature);
+    area.actors
+        .iter_mut()
+        .filter_map(|actor| actor.creature.as_deref_mut())
+        .for_each(|creature| repair_creature(creature, Role::Other));
     repair_layout(area);
 }
 
@@ -50,10 +72,25 @@ fn repair_game(game: &mut Game) {
     if !is_whole(&party_order(game)) {
         game.close_party_order();
     }
-    game.party
-        .iter_mut()
-        .chain(&mut game.npcs)
-        .filter_map(|member| member.creature.as_deref_mut())
-        .for_each(repair_creature);
+    let size = game.party.len();
+    if is_past(game.viewed_member.into(), size) {
+        game.viewed_member = (size - 1) as i16;
+    }
+    if let Some(state) = game.enhanced.as_mut().filter(|state| is_past(state.familiar_owner, size)) {
+        state.familiar_owner = 0;
+    }
+    for (members, is_in_party) in [(&mut game.party, true), (&mut game.npcs, false)] {
+        for member in members {
+            if misplaced(member, is_in_party).next().is_some() {
+                member.set_in_party(is_in_party);
+            }
+            member.clear_empty_buttons();
+            member.creature.iter_mut().for_each(|creature| repair_creature(creature, Role::Character));
+        }
+    }
+    if game.lacks_ending() {
+        game.familiars.get_or_insert_default();
+        *game.layout_mut() = Layout::default();
+    }
     repair_layout(game);
 }

@@ -3,19 +3,21 @@
 use std::fmt::{Arguments, Display, Write};
 use std::ops::RangeInclusive;
 
-use super::rules::{OUT_OF_RANGE, PERCENTAGE, UNKNOWN_TYPE};
+use super::rules::{HIGH_DIFFICULTY, OUT_OF_RANGE, PERCENTAGE, UNKNOWN_TYPE};
 use super::{Context, Finding, Rule};
 
 pub(super) struct Report<'a> {
     pub(super) context: Context<'a>,
     pub(super) findings: Vec<Finding>,
+    /// Whether it is an area that a game has saved.
+    pub(super) is_saved_area: bool,
     /// Empty, or ends with a dot.
     path: String,
 }
 
 impl<'a> Report<'a> {
     pub(super) fn new(context: Context<'a>) -> Self {
-        Self { context, findings: Vec::new(), path: String::new() }
+        Self { context, findings: Vec::new(), is_saved_area: false, path: String::new() }
     }
 
     pub(super) fn add(&mut self, rule: &'static Rule, field: impl Display, detail: Arguments<'_>) {
@@ -52,6 +54,11 @@ impl<'a> Report<'a> {
     pub(super) fn percentage(&mut self, field: &str, value: impl Into<u32>) {
         let value = value.into();
         self.add_if(value > 100, PERCENTAGE, field, format_args!("it is {value}"));
+    }
+
+    pub(super) fn difficulty(&mut self, field: &str, value: impl Into<u32>) {
+        let value = value.into();
+        self.add_if(value > 100, HIGH_DIFFICULTY, field, format_args!("it is {value}"));
     }
 
     /// `name` is that of the coded `value`.

@@ -6,15 +6,21 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Severity {
+    /// It is true, but harmless, and the games' own files have it too.
+    Note = -1,
     /// The game copes, but probably not as was meant.
-    Warning,
+    Warning = 0,
     /// Something breaks in the game.
-    Error,
+    Error = 1,
 }
 
 impl fmt::Display for Severity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(if *self == Self::Error { "error" } else { "warning" })
+        f.pad(match self {
+            Self::Note => "note",
+            Self::Warning => "warning",
+            Self::Error => "error",
+        })
     }
 }
 
@@ -34,7 +40,7 @@ pub struct Rule {
 
 macro_rules! rules {
     ($($name:ident = $severity:ident $code:literal: $consequence:literal $(=> $remedy:expr)?,)*) => {
-        $(pub(super) const $name: &Rule = &Rule {
+        $(pub(crate) const $name: &Rule = &Rule {
             code: $code,
             severity: Severity::$severity,
             consequence: $consequence,
@@ -46,6 +52,7 @@ macro_rules! rules {
     };
 }
 
+const FITTED: &str = "set the box to fit the outline";
 const AFRESH: &str = "laid the file out afresh";
 
 rules! {
@@ -54,21 +61,37 @@ rules! {
     STACK_WITHOUT_ABILITY = Warning "stack-without-ability": "the game does not stack an item that has no ability",
     MELEE_ANIMATION = Warning "melee-animation": "classic games can roll a swing that has no animation",
     PERCENTAGE = Warning "percentage": "the game expects at most 100",
+    HIGH_DIFFICULTY = Note "high-difficulty": "hardly anyone can beat it, which is the usual way to say never",
     COUNT_ABOVE_CAPACITY = Warning "count-above-capacity": "the game may take the bytes after the list for names",
     UNKNOWN_TYPE = Warning "unknown-type": "the game has no meaning for the number, unless a mod gives it one",
-    BOUNDING_BOX = Warning "bounding-box": "the game ignores the part of the outline that is outside the box"
-        => "set the box to fit the outline",
-    SHORT_OUTLINE = Warning "short-outline": "a shape with no inside cannot be clicked or entered",
+    BOUNDING_BOX = Warning "bounding-box": "the game ignores the part of the outline that is outside the box, and GemRB stops at an empty box"
+        => FITTED,
+    TIGHT_BOX = Note "tight-box": "the rest of the outline still works" => FITTED,
+    SHORT_OUTLINE = Error "short-outline": "a line has no inside to click or enter, and GemRB stops at it",
+    POINT_OUTLINE = Warning "point-outline": "a point cannot be clicked, and GemRB stops at it",
+    NO_OUTLINE = Note "no-outline": "the game uses its box, or a small one around its position",
+    LEFT_DESTINATION = Warning "left-destination": "the creature walks there, and keeps returning",
     NO_DESTINATION = Warning "no-destination": "the party goes nowhere, unless a script moves it",
     DUPLICATE_VARIABLE = Warning "duplicate-variable": "the game keeps only one of the values",
     MISSING_SECTION = Warning "missing-section": "the original games read other bytes in its place",
     DANGLING_SLOT = Warning "dangling-slot": "the game finds no item there, or reads other bytes as one"
         => "emptied the slot",
     UNSLOTTED_ITEM = Warning "unslotted-item": "the game does not give the creature the item",
+    SELECTED_WEAPON = Warning "selected-weapon": "the game finds no weapon to fight with" => "took up another weapon, or fists",
+    EMPTY_HAND = Note "empty-hand": "the game chooses a weapon when the creature first fights",
+    CLASS_LEVELS = Warning "class-levels": "the game and its scripts count other levels or classes than the creature has"
+        => "set it from the levels",
+    SCRIPT_CLASSES = Note "script-classes": "scripts take the creature for another class, which may be meant",
     DAMAGED_CREATURE = Error "damaged-creature": "the game cannot load the creature",
     PARTY_ORDER = Error "party-order": "the game leaves a hole among the portraits, or loses a member"
         => "numbered the party from 0",
-    VIEWED_MEMBER = Warning "viewed-member": "the game falls back on the current area",
+    PARTY_SIZE = Error "party-size": "the game has room for six",
+    MEMBERSHIP = Warning "membership": "the game and its scripts disagree on who is in the party" => "set it to match the list",
+    EMPTY_BUTTON = Warning "empty-button": "the game shows a button for an item that is not there" => "cleared the button",
+    VIEWED_MEMBER = Warning "viewed-member": "the game falls back on the current area" => "set it to the last member",
+    FAMILIAR_OWNER = Warning "familiar-owner": "the familiar has no master" => "set it to the first member",
+    SHORT_ENDING = Error "short-ending": "Icewind Dale II does not load the save" => "added what was missing",
+    WRONG_GAME = Warning "wrong-game": "the game does not know that version",
 
     // Infinity files in a game.
     MISSING_RESOURCE = Error "missing-resource": "the game leaves it out, or crashes when it needs it",
@@ -79,10 +102,16 @@ rules! {
     // Layout.
     OVERLAP = Warning "overlap": "the game reads the same bytes for both, and other tools change both at once" => AFRESH,
     OVERSTATED_COUNT = Warning "overstated-count": "the game may read what is not there" => AFRESH,
-    STALE_OFFSET = Warning "stale-offset": "the game ignores it, but other tools add records at that place" => AFRESH,
-    STRAY_BYTES = Warning "stray-bytes": "the game never reads them" => "dropped them",
+    STALE_OFFSET = Note "stale-offset": "the game ignores it, but other tools add records at that place" => AFRESH,
+    STRAY_BYTES = Note "stray-bytes": "the game never reads them" => "dropped them",
+
+    // Names and archives.
+    WRONG_EXTENSION = Error "wrong-extension": "the game goes by the name, and cannot load the file",
+    REPEATED_MEMBER = Warning "repeated-member": "the game uses one of them, and other tools may change another",
+    UNREADABLE_TABLE = Warning "unreadable-table": "the game finds no rows in it, and nothing is checked against it",
 
     // Aurora.
+    LONG_RESREF = Error "long-resref": "the game cuts the name and does not find the file, and other tools refuse it",
     OUT_OF_RANGE = Warning "out-of-range": "neither the game nor the toolset says what it does with such a value",
     TILE_COUNT = Error "tile-count": "the game cannot build the area",
     STRUCT_ID = Warning "struct-id": "the game may pass over the struct",

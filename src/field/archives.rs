@@ -5,6 +5,8 @@ use std::collections::{HashMap, VecDeque};
 use encoding_rs::Encoding;
 
 use super::{Difference, diff};
+use crate::binary::Games;
+use crate::infinity::title::Titled;
 use crate::{Archive, ArchiveMember, Format, Resource, Result};
 
 /// How a member differs between two archives.
@@ -29,6 +31,30 @@ pub fn diff_archives(
     new: &impl Archive,
     encoding: Option<&'static Encoding>,
 ) -> Vec<Result<(String, MemberChange)>> {
+    compare(old, new, encoding, Games::ANY)
+}
+
+#[cfg(feature = "archive")]
+impl crate::Setting {
+    /// As [`diff_archives`], in the terms of this game, or else of the one that the archives are of.
+    pub fn diff_archives(
+        &self,
+        old: &crate::AnyArchive,
+        new: &crate::AnyArchive,
+    ) -> Vec<Result<(String, MemberChange)>> {
+        use crate::archive::Storage;
+
+        let games = self.games_or(|| new.path().map_or(Games::ANY, |path| crate::location::games_at(path, Some(new))));
+        compare(old, new, self.encoding, games)
+    }
+}
+
+fn compare(
+    old: &impl Archive,
+    new: &impl Archive,
+    encoding: Option<&'static Encoding>,
+    games: Games,
+) -> Vec<Result<(String, MemberChange)>> {
     let mut unmatched: HashMap<String, VecDeque<ArchiveMember>> = HashMap::new();
     new.members()
         .into_iter()
@@ -41,11 +67,12 @@ pub fn diff_archives(
         } else if !Resource::recognizes(&a) || !Resource::recognizes(&b) {
             return Ok(Some(MemberChange::Bytes));
         }
-        let a = Resource::from_bytes(&a).map_err(|error| error.in_archive(old.path(), &before.name))?;
+        let mut a = Resource::from_bytes(&a).map_err(|error| error.in_archive(old.path(), &before.name))?;
         let b = Resource::from_bytes(&b).map_err(|error| error.in_archive(new.path(), &after.name))?;
+        a.tell(games);
         Ok(Some(diff(&a, &b, encoding)).filter(|differences| !differences.is_empty()).map(MemberChange::Fields))
     };
-    let mut changes = Vec::new();
+    let mut changes: Vec<_> = [old.damage(), new.damage()].into_iter().flatten().map(Err).collect();
     for before in old.members() {
         let change = match unmatched.get_mut(&before.name.to_ascii_uppercase()).and_then(VecDeque::pop_front) {
             Some(after) => compare(&before, &after).transpose(),

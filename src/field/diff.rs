@@ -1,5 +1,6 @@
 //! Compares two files field by field.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fmt::{self, Write};
 
@@ -8,6 +9,7 @@ use encoding_rs::Encoding;
 use super::Value;
 use super::pairing::Pairing;
 use super::path::push_key;
+use crate::infinity::title::Titled;
 use crate::tree::{Document, Node, Object};
 use crate::{Resource, printable};
 
@@ -19,6 +21,8 @@ pub struct Difference {
     pub field: String,
     /// What happened to it.
     pub change: Change,
+    /// The name of the nearest element around the field that has one.
+    pub record: Option<String>,
 }
 
 /// What happened to a field.
@@ -43,7 +47,8 @@ impl fmt::Display for Difference {
             Change::Removed(value) => write!(f, "- {field}: {}", brief(value)),
             Change::Changed(old, new) => write!(f, "~ {field}: {} -> {}", brief(old), brief(new)),
             Change::MovedFrom(index) => write!(f, "> {field}: moved from [{index}]"),
-        }
+        }?;
+        self.record.as_ref().map_or(Ok(()), |name| write!(f, " ({})", printable(name)))
     }
 }
 
@@ -65,10 +70,17 @@ fn brief(value: &Value) -> String {
 /// The elements of a list are matched by content, then by name, then by position, so that one
 /// inserted record is one difference.
 pub fn diff(old: &Resource, new: &Resource, encoding: Option<&'static Encoding>) -> Vec<Difference> {
+    // What is known of one file's game holds for the other, or equal values would have different names.
+    let games = if new.games().is_one() && !old.games().is_one() { new.games() } else { old.games() };
     let [old, new] = [old, new].map(|resource| {
+        let mut resource = Cow::Borrowed(resource);
+        if resource.games() != games {
+            resource.to_mut().tell(games);
+        }
         let mut root = resource.to_tree(encoding, false);
         // The guess follows from the text, whose changes are reported themselves.
-        root.take(if matches!(resource, Resource::Gff(_)) { "__encoding" } else { "encoding" });
+        let keys: &[&str] = if matches!(*resource, Resource::Gff(_)) { &["__encoding"] } else { &["encoding", "game"] };
+        keys.iter().for_each(|key| drop(root.take(key)));
         root
     });
     let mut comparison = Comparison::default();
@@ -86,12 +98,13 @@ pub fn diff(old: &Resource, new: &Resource, encoding: Option<&'static Encoding>)
 #[derive(Default)]
 struct Comparison {
     path: String,
+    record: Option<String>,
     differences: Vec<Difference>,
 }
 
 impl Comparison {
     fn report(&mut self, change: Change) {
-        self.differences.push(Difference { field: self.path.clone(), change });
+        self.differences.push(Difference { field: self.path.clone(), change, record: self.record.clone() });
     }
 
     fn under_key(&mut self, key: &str, compare: impl FnOnce(&mut Self)) {
@@ -156,10 +169,14 @@ impl Comparison {
             self.under_index(index, |this| match *source {
                 None => this.report(Change::Added(Value(element.clone()))),
                 Some((source, is_moved)) => {
-                    if is_moved {
+                    let name = element.names().find(|name| !name.eq_ignore_ascii_case("none")).map(str::to_owned);
+                    let outer = this.record.clone();
+                    this.record = name.or_else(|| outer.clone());
+                    if is_moved && source != index {
                         this.report(Change::MovedFrom(source));
                     }
                     this.nodes(&old[source], element);
+                    this.record = outer;
                 }
             });
         }

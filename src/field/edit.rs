@@ -4,8 +4,11 @@ use std::str::FromStr;
 
 use encoding_rs::Encoding;
 
-use super::path::{Path, Step, payload_mut};
+use super::instances::{self, ORIGIN, Origins};
+use super::path::{Path, Step};
+use crate::aurora::{Dialect, Gff};
 use crate::error::error;
+use crate::infinity::title::Titled;
 use crate::tree::{Document, Node};
 use crate::{Error, Format, Resource, Result, json};
 
@@ -38,6 +41,10 @@ impl Edit {
     pub fn remove(path: &str) -> Result<Self> {
         Ok(Self { path: Path::parse(path)?, value: None })
     }
+
+    pub(super) fn is_ascii(&self) -> bool {
+        self.value.as_ref().is_none_or(|value| value.is_ascii() && !value.contains("\\u"))
+    }
 }
 
 impl FromStr for Edit {
@@ -58,10 +65,21 @@ const REMOVED: Node = Node::Float(f64::INFINITY);
 ///
 /// # Errors
 ///
-/// If a field does not exist, or the outcome cannot be written. Nothing is changed in part.
+/// If a field does not exist, a new resref is too long for the game, or the outcome cannot be written.
+/// Nothing is changed in part.
 pub fn edit(resource: &Resource, edits: &[Edit], encoding: Option<&'static Encoding>) -> Result<Resource> {
+    traced_edit(resource, edits, encoding).map(|(edited, _)| edited)
+}
+
+/// The same, and where the objects of an Aurora area came from.
+pub(crate) fn traced_edit(
+    resource: &Resource,
+    edits: &[Edit],
+    encoding: Option<&'static Encoding>,
+) -> Result<(Resource, Origins)> {
     encoding.map_or(Ok(()), |encoding| super::check_encoding(resource, encoding))?;
-    let mut root = resource.to_tree(encoding, true);
+    let mut root = resource.to_draft(encoding);
+    let counts = instances::mark(&mut root);
     let is_gff = matches!(resource, Resource::Gff(_));
     for Edit { path, value } in edits {
         if let Some(value) = value {
@@ -74,9 +92,34 @@ pub fn edit(resource: &Resource, edits: &[Edit], encoding: Option<&'static Encod
         *path.follow(&mut root, false)? = REMOVED;
     }
     sweep(&mut root, is_gff);
-    let edited = Resource::from_tree(root)?;
+    let origins = instances::origins(&mut root, counts);
+    if is_gff {
+        instances::give_area_ids(&mut root);
+        instances::give_ids_by_example(&mut root);
+    }
+    let mut edited = Resource::from_tree(root)?;
+    if edited.title() == resource.title() || edited.title().is_none() {
+        edited.tell(resource.told());
+    }
+    if let (Resource::Gff(before), Resource::Gff(after)) = (resource, &edited) {
+        refuse_long_resrefs(before, after)?;
+    }
     edited.to_bytes()?;
-    Ok(edited)
+    Ok((edited, origins))
+}
+
+/// The format has room for more than the game, and other tools then refuse or cut the file.
+fn refuse_long_resrefs(before: &Gff, after: &Gff) -> Result<()> {
+    let most = Dialect::of(&after.root).longest_resref();
+    let mut old: Vec<_> = before.resrefs_over(most).into_iter().map(|(_, resref)| resref).collect();
+    for (field, resref) in after.resrefs_over(most) {
+        let Some(position) = old.iter().position(|other| *other == resref) else {
+            let length = resref.as_bytes().len();
+            return Err(error!(DoesNotFit, "{resref:?} is {length} bytes long; the limit is {most}").in_field(field));
+        };
+        old.swap_remove(position);
+    }
+    Ok(())
 }
 
 fn set(root: &mut Node, path: &Path, text: &str, is_gff: bool) -> Result<()> {
@@ -94,10 +137,12 @@ fn set(root: &mut Node, path: &Path, text: &str, is_gff: bool) -> Result<()> {
     let mut target = path.follow(root, create)?;
     if !is_whole_field {
         target.take("__bytes");
-        target = payload_mut(target);
+        target = target.payload_mut();
     }
     let is_text =
         matches!(target, Node::Text(_)) || (is_gff && is_language && *target == Node::Null && last.to_string() != "id");
+    // What replaces an element is still that element.
+    let kept = [ORIGIN, "__struct_id"].map(|key| (key, target.take(key)));
     *target = match parsed {
         Ok(string @ Node::Text(_)) => string,
         Ok(value) if !is_text => value,
@@ -106,6 +151,8 @@ fn set(root: &mut Node, path: &Path, text: &str, is_gff: bool) -> Result<()> {
         }
         _ => Node::Text(text.to_owned()),
     };
+
+    kept.into_iter().for_each(|(key, value)| value.into_iter().for_each(|value| target.give(key, value)));
 
     // Setting a name clears the bytes left over after it.
     if let (true, Step::Key(key)) = (is_text && !is_gff, last) {

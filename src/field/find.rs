@@ -23,7 +23,8 @@ pub struct Match {
 ///
 /// Where a save has replaced the first letter of a resref with `*` and kept it, it is put back.
 pub fn find(resource: &Resource, text: &str, encoding: Option<&'static Encoding>) -> Vec<Match> {
-    let mut search = Search { wanted: text.to_lowercase(), path: String::new(), matches: Vec::new() };
+    let mut search =
+        Search { wanted: crate::text::composed(text).to_lowercase(), path: String::new(), matches: Vec::new() };
     search.visit(&with_original_resrefs(resource).to_tree(encoding, false));
     search.matches
 }

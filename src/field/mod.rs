@@ -9,7 +9,8 @@
 //! | `Creature List[0].Tag` | a GFF field by its label |
 //! | `["a.b"]` | a label that has a dot or a bracket in it |
 //!
-//! Every function takes the encoding of the file's text, or `None` to have it guessed.
+//! Every function takes the encoding of the file's text, or `None` for that of its
+//! [game](Resource::title), or else a guessed one. The names of flags and codes are that game's too.
 //!
 //! ```
 //! use candlekeep::field::{self, Edit};
@@ -26,6 +27,7 @@ mod archives;
 mod diff;
 mod edit;
 mod find;
+mod instances;
 mod pairing;
 mod path;
 
@@ -34,9 +36,13 @@ pub use diff::{Change, Difference, diff};
 pub use edit::{Edit, edit};
 pub use find::{Match, find};
 
+#[cfg(feature = "archive")]
+pub(crate) use edit::traced_edit;
+pub(crate) use instances::give_area_ids;
+
 use std::fmt;
 
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, WINDOWS_1252};
 
 use crate::error::error;
 use crate::tree::{Document, Node};
@@ -79,6 +85,25 @@ pub fn check_encoding(resource: &Resource, encoding: &'static Encoding) -> Resul
     }
 }
 
+/// The encoding that is only assumed for a file's text beyond ASCII, since neither its bytes nor its game
+/// tell. With `edits`, it is the one for their text.
+pub fn assumed_encoding(resource: &Resource, edits: &[Edit]) -> Option<&'static Encoding> {
+    if matches!(resource, Resource::Gff(_)) || (!edits.is_empty() && edits.iter().all(Edit::is_ascii)) {
+        return None;
+    }
+    let root = resource.to_draft(None);
+    let is_code_page = root.get("encoding").and_then(Node::as_str) == Some(WINDOWS_1252.name());
+    (is_code_page && (!edits.is_empty() || (resource.encoding().is_none() && !is_ascii(&root)))).then_some(WINDOWS_1252)
+}
+
+fn is_ascii(node: &Node) -> bool {
+    match node {
+        Node::List(elements) => elements.iter().all(is_ascii),
+        Node::Object(fields) => fields.iter().all(|(_, value)| is_ascii(value)),
+        other => other.as_str().is_none_or(str::is_ascii),
+    }
+}
+
 /// The value of the field at `path`.
 ///
 /// # Errors
@@ -87,5 +112,5 @@ pub fn check_encoding(resource: &Resource, encoding: &'static Encoding) -> Resul
 pub fn get(resource: &Resource, path: &str, encoding: Option<&'static Encoding>) -> Result<Value> {
     let mut root = resource.to_tree(encoding, false);
     let node = path::Path::parse(path)?.follow(&mut root, false)?;
-    Ok(Value(std::mem::take(path::payload_mut(node))))
+    Ok(Value(std::mem::take(node.payload_mut())))
 }

@@ -37,13 +37,6 @@ pub(super) fn push_key(path: &mut String, key: &str) {
     }
 }
 
-pub(super) fn payload_mut(node: &mut Node) -> &mut Node {
-    match (node.payload_position(), node) {
-        (Some(position), Node::Object(parts)) => &mut parts[position].1,
-        (_, node) => node,
-    }
-}
-
 impl Path {
     pub(super) fn parse(text: &str) -> Result<Self> {
         match Self::parse_start(text)? {
@@ -105,7 +98,7 @@ impl Step {
     fn take<'a>(&self, node: &'a mut Node, fresh: Option<Node>) -> Result<&'a mut Node> {
         // `type` and `value` reach into a GFF field; any other step goes through it.
         let is_part = matches!(self, Self::Key(key) if node.payload_position().is_some() && node.get(key).is_some());
-        let node = if is_part { node } else { payload_mut(node) };
+        let node = if is_part { node } else { node.payload_mut() };
         match (self, node) {
             (Self::Key(key) | Self::Select(key), Node::Object(fields)) => {
                 let exact = fields.iter().position(|(name, _)| name == key);
@@ -121,6 +114,10 @@ impl Step {
                 let index = step.position_in(elements, fresh)?;
                 Ok(&mut elements[index])
             }
+            (Self::Append, Node::Object(_)) => Err(error!(
+                Malformed,
+                "this is no list, so name the part to set; for an inventory that is a slot, as in `inventory.pack_1`"
+            )),
             (_, Node::Null) => Err(error!(
                 NotFound,
                 "what would hold this field is absent; it can be set as a whole, to a JSON object"
@@ -146,7 +143,7 @@ impl Step {
 }
 
 fn position_by_name(elements: &[Node], name: &str) -> Result<usize> {
-    let folded = name.to_lowercase();
+    let folded = crate::text::composed(name).to_lowercase();
     let is_it = |element: &Node| element.names().chain(element.as_str()).any(|other| other.to_lowercase() == folded);
     let found: Vec<usize> = (0..elements.len()).filter(|&index| is_it(&elements[index])).collect();
     match found[..] {

@@ -1,5 +1,6 @@
 //! Effects, in their short (48-byte) and long (264-byte) form.
 
+use super::title::IWD2;
 use super::{Bool, ResRef, Ticks};
 use crate::binary::{Codec, Derived, Narrow, Provides, Sink, Source, Stored, Unknown, at, coded, flags, record};
 use crate::{Name, Result};
@@ -17,7 +18,7 @@ record! {
         pub opcode: u32,
         /// Whom it affects.
         #[stored(Narrow::<u32, u8>::when(format.is_short()))]
-        pub target: EffectTarget,
+        pub target: EffectTarget = EffectTarget::PRESET_TARGET,
         /// The spell level that protections see.
         #[stored(Narrow::<u32, u8>::when(format.is_short()))]
         pub power: u32,
@@ -27,7 +28,7 @@ record! {
         pub parameter_2: i32,
         /// When it starts and ends.
         #[stored(Narrow::<u16, u8>::when(format.is_short()))]
-        pub timing: Timing,
+        pub timing: Timing => |effect| if effect.duration > 0 { Timing::LIMITED } else { effect.timing },
         /// Whether it can be dispelled or resisted.
         #[stored(ResistanceField)]
         pub resistance: Resistance,
@@ -223,7 +224,7 @@ flags! {
     }
 
     /// The saving throws against an [`Effect`]. The target rolls the best of them.
-    pub struct SavingThrow(u32) reads(IcewindDale2: IcewindDale2SavingThrow) {
+    pub struct SavingThrow(u32) reads(IWD2: IcewindDale2SavingThrow) {
         SPELLS = 0,
         BREATH = 1,
         DEATH = 2,

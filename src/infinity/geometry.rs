@@ -36,6 +36,11 @@ impl Rect {
         })
     }
 
+    /// The middle of the lower edge, where one stands before a thing.
+    pub(crate) fn foot(&self) -> Point {
+        Point { x: self.left.midpoint(self.right), y: self.bottom }
+    }
+
     /// Whether the point is inside the box or on its edge.
     pub fn contains(&self, point: Point) -> bool {
         (self.left..=self.right).contains(&point.x) && (self.top..=self.bottom).contains(&point.y)

@@ -1,6 +1,8 @@
 //! An item that lies somewhere.
 
 use super::ResRef;
+use super::title::CLASSIC_ICEWIND;
+use crate::Item;
 use crate::binary::{flags, record};
 
 record! {
@@ -19,9 +21,22 @@ record! {
 }
 
 impl ItemStack {
-    /// One unidentified item.
+    /// One unidentified item with no charges. For ammunition, a potion or a wand, use [`of`](Self::of).
     pub fn new(resref: ResRef) -> Self {
         Self { resref, ..Self::default() }
+    }
+
+    /// One of the `item` that is called `resref`, fully charged, and identified unless that takes lore.
+    ///
+    /// For more of an item that stacks, raise the first of the [`charges`](Self::charges), up to
+    /// its [`max_stack`](Item::max_stack).
+    pub fn of(resref: ResRef, item: &Item) -> Self {
+        let mut charges = [0, 1, 2].map(|index| item.abilities.get(index).map_or(0, |ability| ability.max_charges));
+        if item.max_stack > 1 {
+            charges[0] = 1;
+        }
+        let flags = if item.lore == 0 { StackFlags::IDENTIFIED } else { StackFlags::empty() };
+        Self { charges, flags, ..Self::new(resref) }
     }
 }
 
@@ -31,7 +46,8 @@ flags! {
         IDENTIFIED = 0,
         UNSTEALABLE = 1,
         STOLEN = 2,
-        /// In Icewind Dale I and II: magical.
         UNDROPPABLE = 3,
+        /// In classic Icewind Dale I and II.
+        MAGICAL = 3 => [CLASSIC_ICEWIND],
     }
 }

@@ -28,21 +28,20 @@ mod boolean;
 #[cfg(feature = "serde")]
 mod document;
 mod effect;
+#[cfg(feature = "serde")]
+mod former_names;
 mod geometry;
 mod item_stack;
 mod resref;
 mod resref_list;
 mod time;
+pub(crate) mod title;
 mod tlk;
 mod variable;
 mod variant;
 
 #[cfg(feature = "archive")]
-pub use {
-    bif::Bif,
-    install::{Install, Title},
-    sav::Sav,
-};
+pub use {bif::Bif, install::Install, sav::Sav};
 
 pub use boolean::Bool;
 pub use effect::{
@@ -54,5 +53,6 @@ pub use item_stack::{ItemStack, StackFlags};
 pub use resref::ResRef;
 pub use resref_list::ResRefList;
 pub use time::{GameTime, Schedule, Ticks};
+pub use title::Title;
 pub use tlk::Tlk;
 pub use variable::{Double, Variable, VariableKind};

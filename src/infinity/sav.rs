@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use super::zlib::{Deflated, deflate, split_counted};
-use crate::archive::{Archive, ArchiveMember, ArchiveMut, Storage, is_plain_name};
+use crate::archive::{Archive, ArchiveMember, ArchiveMut, Storage, StorageMut, is_plain_name};
 use crate::error::error;
 use crate::limits::{self, MAX_FILE_SIZE};
-use crate::{Format, Result, disk, signature, text};
+use crate::{Error, Format, Result, disk, signature, text};
 
 const TAG: &[u8; 8] = b"SAV V1.0";
 
@@ -29,6 +29,7 @@ const TAG: &[u8; 8] = b"SAV V1.0";
 pub struct Sav {
     path: Option<PathBuf>,
     members: Vec<Compressed>,
+    cut: Option<Error>,
 }
 
 #[derive(Clone, Debug)]
@@ -45,6 +46,53 @@ impl Sav {
     pub fn recognizes(start: &[u8]) -> bool {
         signature::is_infinity_save(start)
     }
+
+    /// Opens an archive even if it is cut short. It then has the members before the cut, tells of
+    /// the rest in its [`damage`](Archive::damage), and cannot be written.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, or is no such archive.
+    pub fn salvage(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        let sav = Self::read_to_cut(&disk::read(path, MAX_FILE_SIZE)?).map_err(|error| error.in_file(path))?;
+        Ok(Self { path: Some(path.to_owned()), ..sav })
+    }
+
+    fn read_to_cut(bytes: &[u8]) -> Result<Self> {
+        limits::enforce(bytes.len() as u64, MAX_FILE_SIZE)?;
+        signature::expect(bytes, &[TAG])?;
+        if !Self::recognizes(bytes) {
+            return Err(signature::wrong_format(bytes, "an Infinity Engine save archive (SAV)"));
+        }
+        let (mut sav, mut rest) = (Self::default(), &bytes[TAG.len()..]);
+        while !rest.is_empty() && sav.cut.is_none() {
+            let at = bytes.len() - rest.len();
+            match Compressed::split(&mut rest, sav.members.len()) {
+                Ok(member) => sav.members.push(member),
+                Err(error) => sav.cut = Some(error.at(at)),
+            }
+        }
+        Ok(sav)
+    }
+
+    fn whole(self) -> Result<Self> {
+        self.damage().map_or(Ok(self), Err)
+    }
+}
+
+impl Compressed {
+    fn new(name: Vec<u8>, bytes: &[u8]) -> Result<Self> {
+        limits::enforce(bytes.len() as u64, MAX_FILE_SIZE)?;
+        Ok(Self { name, size: bytes.len() as u32, stream: deflate(bytes)? })
+    }
+
+    fn split(rest: &mut &[u8], position: usize) -> Result<Self> {
+        let name = split_counted(rest).map_err(|error| error.in_element(position).in_field("members"))?;
+        let data =
+            Deflated::split(rest).map_err(|error| error.in_field(format_args!("members[{:.64}]", shown(name))))?;
+        Ok(Self { name: name.to_vec(), size: data.size, stream: data.stream.to_vec() })
+    }
 }
 
 fn shown(name: &[u8]) -> String {
@@ -53,24 +101,13 @@ fn shown(name: &[u8]) -> String {
 
 impl Format for Sav {
     fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        limits::enforce(bytes.len() as u64, MAX_FILE_SIZE)?;
-        signature::expect(bytes, &[TAG])?;
-        if !Self::recognizes(bytes) {
-            return Err(signature::wrong_format(bytes, "an Infinity Engine save archive (SAV)"));
-        }
-        let (mut members, mut rest) = (Vec::new(), &bytes[TAG.len()..]);
-        while !rest.is_empty() {
-            let at = bytes.len() - rest.len();
-            let name =
-                split_counted(&mut rest).map_err(|error| error.in_element(members.len()).in_field("members").at(at))?;
-            let data = Deflated::split(&mut rest)
-                .map_err(|error| error.in_field(format_args!("members[{:.64}]", shown(name))).at(at))?;
-            members.push(Compressed { name: name.to_vec(), size: data.size, stream: data.stream.to_vec() });
-        }
-        Ok(Self { path: None, members })
+        Self::read_to_cut(bytes)?.whole()
     }
 
     fn to_bytes(&self) -> Result<Vec<u8>> {
+        if let Some(damage) = self.damage() {
+            return Err(damage.advised("writing it would lose what follows, so extract the members instead"));
+        }
         let size =
             TAG.len() + self.members.iter().map(|member| 12 + member.name.len() + member.stream.len()).sum::<usize>();
         limits::enforce(size as u64, MAX_FILE_SIZE)?;
@@ -86,9 +123,7 @@ impl Format for Sav {
     }
 
     fn open(path: impl AsRef<Path>) -> Result<Self> {
-        let path = path.as_ref();
-        let sav = Self::from_bytes(&disk::read(path, MAX_FILE_SIZE)?).map_err(|error| error.in_file(path))?;
-        Ok(Self { path: Some(path.to_owned()), ..sav })
+        Self::salvage(path)?.whole()
     }
 }
 
@@ -107,6 +142,10 @@ impl Storage for Sav {
             .map(|member| ArchiveMember::new(position, shown(&member.name), Some(member.size.into())))
     }
 
+    fn cut(&self) -> Option<&Error> {
+        self.cut.as_ref()
+    }
+
     /// Inflates all of it even for a peek, since only the checksum at the end shows damage.
     fn bytes(&self, position: usize, _: u64) -> Result<Vec<u8>> {
         let (Compressed { size, stream, .. }, mut bytes) = (&self.members[position], Vec::new());
@@ -116,26 +155,27 @@ impl Storage for Sav {
 
 impl Archive for Sav {}
 
-impl ArchiveMut for Sav {
-    fn insert(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
-        limits::enforce(bytes.len() as u64, MAX_FILE_SIZE)?;
-        let size = bytes.len() as u32;
-        match self.position_of(name) {
-            Some(position) if self.bytes(position, u64::MAX).is_ok_and(|old| old == bytes) => {}
-            Some(position) => (self.members[position].stream, self.members[position].size) = (deflate(&bytes)?, size),
-            // The game unpacks each member into a file of that name.
-            None if !is_plain_name(name) => return Err(error!(DoesNotFit, "{name:?} is no plain file name")),
-            None => self.members.push(Compressed {
-                name: [text::ascii(name)?, &[0]].concat(),
-                size,
-                stream: deflate(&bytes)?,
-            }),
+impl StorageMut for Sav {
+    fn replace(&mut self, position: usize, bytes: Vec<u8>) -> Result<()> {
+        if !self.bytes(position, u64::MAX).is_ok_and(|old| old == bytes) {
+            self.members[position] = Compressed::new(self.members[position].name.clone(), &bytes)?;
         }
         Ok(())
     }
 
-    fn remove(&mut self, name: &str) -> Result<()> {
-        self.members.remove(self.require(name)?.position);
+    fn append(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
+        // The game unpacks each member into a file of that name.
+        if !is_plain_name(name) {
+            return Err(error!(DoesNotFit, "{name:?} is no plain file name"));
+        }
+        self.members.push(Compressed::new([text::ascii(name)?, &[0]].concat(), &bytes)?);
+        Ok(())
+    }
+
+    fn delete(&mut self, position: usize) -> Result<()> {
+        self.members.remove(position);
         Ok(())
     }
 }
+
+impl ArchiveMut for Sav {}

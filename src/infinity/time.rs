@@ -3,6 +3,7 @@
 use crate::binary::{coded, stored_as};
 
 const HOURS_PER_DAY: u32 = 24;
+const TICKS_PER_UNIT: u32 = 15;
 
 /// Time in the game world, 300 units to the hour.
 ///
@@ -13,6 +14,10 @@ pub struct GameTime(pub u32);
 impl GameTime {
     /// How many units make an hour.
     pub const UNITS_PER_HOUR: u32 = 300;
+
+    pub(crate) fn to_ticks(self) -> Ticks {
+        Ticks(self.0.saturating_mul(TICKS_PER_UNIT))
+    }
 
     /// The whole days that have passed.
     pub fn days(self) -> u32 {
@@ -32,7 +37,7 @@ pub struct Ticks(pub u32);
 impl Ticks {
     /// The same time, rounded down to a unit of game time.
     pub fn to_game_time(self) -> GameTime {
-        GameTime(self.0 / 15)
+        GameTime(self.0 / TICKS_PER_UNIT)
     }
 }
 
@@ -52,6 +57,12 @@ coded! {
     pub struct Schedule(u32) = ALWAYS {
         NEVER = 0,
         ALWAYS = 0x00ff_ffff,
+        /// The same with the unused bits set, as most of the games' own records have it.
+        ALL_HOURS = 0xffff_ffff,
+        /// From 04:30 to 20:29.
+        DAY = 0x000f_fff0,
+        /// From 20:30 to 04:29.
+        NIGHT = 0xfff0_000f,
     }
 }
 

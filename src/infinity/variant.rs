@@ -1,10 +1,10 @@
 //! The macro that declares the versions and forms of a format.
 
-/// Declares a format's `Variant` from each one's tag, its name, and the game whose names its
-/// flags go by. The first is the default, and the first with a tag is what that tag reads as.
+/// Declares a format's `Variant` from each one's tag, its name, and the games that have it.
+/// The first is the default, and the first with a tag is what that tag reads as.
 macro_rules! variants {
     ($(#[$meta:meta])* pub enum Variant {
-        $($(#[doc = $doc:literal])* $variant:ident = ($tag:literal, $name:literal, $reading:ident),)*
+        $($(#[doc = $doc:literal])* $variant:ident = ($tag:literal, $name:literal, $games:expr),)*
     }) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -16,7 +16,7 @@ macro_rules! variants {
         impl Variant {
             /// Every variant.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
-            const TAGS: &[&[u8; 8]] = &[$($tag),*];
+            pub(super) const TAGS: &[&[u8; 8]] = &[$($tag),*];
             const NAMES: &[&str] = &[$($name),*];
 
             #[inline]
@@ -24,9 +24,14 @@ macro_rules! variants {
                 $crate::signature::expect(bytes, Self::TAGS).map(|index| Self::ALL[index])
             }
 
+            pub(crate) fn games(self) -> $crate::binary::Games {
+                [$($games),*][self as usize]
+            }
+
+            /// The first variant that all of the games have, or else the default.
             #[cfg(feature = "serde")]
-            fn reading(self) -> $crate::binary::Reading {
-                [$($crate::binary::Reading::$reading),*][self as usize]
+            pub(crate) fn of_games(games: $crate::binary::Games) -> Self {
+                Self::ALL.iter().copied().find(|variant| games.is_within(variant.games())).unwrap_or_default()
             }
         }
 
@@ -71,7 +76,7 @@ macro_rules! variants {
         #[cfg(feature = "serde")]
         impl $crate::tree::Field for Variant {
             fn dump(&self, context: &mut $crate::tree::Context) -> $crate::tree::Node {
-                context.reading = self.reading();
+                context.enter_variant(self.games());
                 $crate::tree::Node::symbol(Self::NAMES[*self as usize])
             }
 
@@ -79,7 +84,7 @@ macro_rules! variants {
                 let name = node.into_text()?;
                 let index = Self::NAMES.iter().position(|other| other.eq_ignore_ascii_case(&name));
                 *self = Self::ALL[index.ok_or_else(|| $crate::tree::nearest("variant", &name, Self::NAMES))?];
-                context.reading = self.reading();
+                context.enter_variant(self.games());
                 Ok(())
             }
         }

@@ -37,8 +37,8 @@ pub struct DumpOptions {
     /// Whether to include the layout and leftover bytes, which are no content but make the file
     /// build to the very same bytes. The default is `true`.
     pub layout: bool,
-    /// The encoding of the file's text. It is guessed if this is `None`, the default, or if some of
-    /// the text would not survive it.
+    /// The encoding of the file's text. If this is `None`, the default, it is that of the file's game, or
+    /// else a guess. If some of the text would not survive it, it is Windows-1252.
     pub encoding: Option<&'static Encoding>,
 }
 
@@ -69,7 +69,8 @@ pub fn build(json: impl AsRef<[u8]>) -> Result<Resource> {
         let line = 1 + bytes[..at].iter().filter(|&&byte| byte == b'\n').count();
         error!(Malformed, "the text is neither UTF-8 nor UTF-16; save it as UTF-8").on_line(line)
     })?;
-    let root = parse(&text)?;
+    let mut root = parse(&text)?;
+    crate::field::give_area_ids(&mut root);
     let is_gff = Gff::claims(&root);
     let built = Resource::from_tree(root).and_then(|resource| resource.to_bytes().map(|_| resource));
     built.map_err(|error| match parse::line_of(&text, error.field().unwrap_or_default(), is_gff) {
@@ -78,7 +79,17 @@ pub fn build(json: impl AsRef<[u8]>) -> Result<Resource> {
     })
 }
 
-/// As [`build`], from a file or a stream.
+/// As [`build`], from a file.
+///
+/// # Errors
+///
+/// As [`build`], or if the file cannot be read.
+pub fn build_file(path: impl AsRef<std::path::Path>) -> Result<Resource> {
+    let path = path.as_ref();
+    build(disk::read(path, MAX_EXPANDED_SIZE).map_err(disk::with_nearest)?).map_err(|error| error.in_file(path))
+}
+
+/// As [`build`], from a stream.
 ///
 /// # Errors
 ///

@@ -55,6 +55,7 @@ fn write(text: &mut String, node: &Node, depth: usize, breaks: Breaks) {
         Node::Float(value) => write!(text, "{value:?}"),
         Node::StrRef(value) => write!(text, "{value}"),
         Node::Text(value) => string(text, value),
+        Node::Bytes(value) => string(text, &crate::text::decode_guessing(value)),
         Node::Symbol(value) => string(text, value),
         Node::List(elements) => {
             entries(text, node, ['[', ']'], elements.iter().map(|value| (None, value)), depth, breaks)

@@ -17,6 +17,7 @@ impl Serialize for Node {
             Self::Float(value) => value.serialize(serializer),
             Self::StrRef(value) => value.serialize(serializer),
             Self::Text(value) => value.serialize(serializer),
+            Self::Bytes(value) => value.serialize(serializer),
             Self::Symbol(value) => value.serialize(serializer),
             Self::List(elements) => elements.serialize(serializer),
             Self::Object(fields) => serializer.collect_map(fields.iter().map(|(key, value)| (key, value))),

@@ -27,11 +27,24 @@ pub use infinity::infinity;
 /// If the file is no area, or it or the one beside it cannot be read.
 #[cfg(feature = "archive")]
 pub fn draw(file: &crate::Location, encoding: Option<&'static encoding_rs::Encoding>) -> crate::Result<String> {
+    let mut setting = crate::Setting::default();
+    setting.encoding = encoding;
+    draw_in(file, &setting)
+}
+
+/// As [`draw`], for the game of a setting.
+///
+/// # Errors
+///
+/// As `draw`.
+#[cfg(feature = "archive")]
+pub fn draw_in(file: &crate::Location, setting: &crate::Setting) -> crate::Result<String> {
     use crate::Resource;
     use crate::aurora::{Are, Gic, Git};
 
     let no_area = || file.read().map(|bytes| crate::signature::wrong_format(&bytes, "an area").in_file(file.path()));
-    match file.load()? {
+    let (resource, encoding) = (setting.load(file)?, setting.encoding);
+    match resource {
         Resource::Area(area) => Ok(infinity(&area, encoding)),
         Resource::Gff(gff) if gff.file_type == Are::FILE_TYPE => {
             Ok(aurora(Some(&Are(gff)), file.beside("git")?.as_ref(), encoding))

@@ -1,18 +1,15 @@
 //! An Infinity area at a glance.
 
-use super::{Style, Summary, flag_words, joined, unless_zero};
+use super::{Style, Summary, joined, unless_zero};
 use crate::Area;
-use crate::infinity::area::{RegionKind, TormentAreaType, Variant};
+use crate::infinity::area::RegionKind;
 
 pub(super) fn summarize(area: &Area, style: Style<'_>) -> Summary {
     let mut summary = Summary::new(format!("Area (ARE {})", area.variant));
     summary.row("Tiles", style.text(*area.wed));
     summary.row("Script", style.text(*area.script));
-    let is_torment = area.variant == Variant::V1_0Torment;
-    summary.row(
-        "Type",
-        joined(if is_torment { flag_words(TormentAreaType::from(area.area_type)) } else { flag_words(area.area_type) }),
-    );
+    summary.row("Type", style.word(area.area_type));
+    summary.row("Flags", style.word(area.flags));
     let weather = &area.weather;
     let chances =
         [("rain", weather.rain), ("snow", weather.snow), ("fog", weather.fog), ("lightning", weather.lightning)];

@@ -1,6 +1,6 @@
 //! An Aurora file at a glance.
 
-use super::{Style, Summary, flag_words, joined, unless_zero};
+use super::{Style, Summary, joined, unless_zero};
 use crate::aurora::{Are, Gff, GffString, Gic, Git, InstanceKind, Value};
 
 /// How many fields of a file with no view are shown.
@@ -18,7 +18,7 @@ pub(super) fn summarize(gff: &Gff, style: Style<'_>) -> Summary {
         if let (Some(width), Some(height)) = (are.width(), are.height()) {
             summary.row("Size", format_args!("{width} by {height} tiles"));
         }
-        summary.row("Flags", joined(flag_words(are.flags().unwrap_or_default())));
+        summary.row("Flags", style.word(are.flags().unwrap_or_default()));
         let chances = [("rain", are.rain_chance()), ("snow", are.snow_chance()), ("lightning", are.lightning_chance())];
         let chances = chances.map(|(name, chance)| (name, chance.unwrap_or(0)));
         summary.row(

@@ -1,6 +1,7 @@
 //! A saved game, and a creature, at a glance.
 
-use super::{MOST_ROWS, Style, Summary, joined, unless_zero, words};
+use super::{MOST_ROWS, Style, Summary, words};
+use crate::infinity::creature::Feat;
 use crate::infinity::game::Member;
 use crate::{Creature, Game};
 
@@ -8,8 +9,7 @@ pub(super) fn summarize(game: &Game, style: Style<'_>) -> Summary {
     let mut summary = Summary::new(format!("Saved game (GAM {})", game.variant));
     summary.row("Date", format_args!("day {}, hour {}", game.time.days(), game.time.hours()));
     summary.row("Chapter", game.variable("CHAPTER").map(|chapter| chapter.to_string()).unwrap_or_default());
-    let viewed = usize::try_from(game.viewed_member).ok().and_then(|viewed| game.party.get(viewed));
-    summary.row("Area", style.text(*viewed.map_or(game.current_area, |member| member.area)));
+    summary.row("Area", style.text(*game.party_area()));
     summary.row("Gold", game.gold);
     summary.row("Reputation", game.reputation / 10);
     summary.lines("Party", game.party.iter().map(|member| describe(member, style)), MOST_ROWS);
@@ -35,7 +35,7 @@ fn describe(member: &Member, style: Style<'_>) -> String {
     let details = match (&member.creature, &member.damaged_creature) {
         (Some(creature), _) => format!(
             "{} {}, {}/{} HP",
-            words(creature.race),
+            style.word(creature.race),
             class(creature),
             creature.hit_points,
             creature.max_hit_points
@@ -49,21 +49,7 @@ fn describe(member: &Member, style: Style<'_>) -> String {
 /// `fighter/thief 7/8`, or in the third edition `fighter 7/rogue 8`.
 fn class(creature: &Creature) -> String {
     if let Some(levels) = &creature.class_levels {
-        let classes = [
-            ("barbarian", levels.barbarian),
-            ("bard", levels.bard),
-            ("cleric", levels.cleric),
-            ("druid", levels.druid),
-            ("fighter", levels.fighter),
-            ("monk", levels.monk),
-            ("paladin", levels.paladin),
-            ("ranger", levels.ranger),
-            ("rogue", levels.rogue),
-            ("sorcerer", levels.sorcerer),
-            ("wizard", levels.wizard),
-        ];
-        return joined(classes.map(|(name, level)| unless_zero(level, format_args!("{name} {level}"))))
-            .replace(", ", "/");
+        return levels.iter().map(|(class, level)| format!("{} {level}", words(class))).collect::<Vec<_>>().join("/");
     }
     let known = creature.class.name().filter(|name| *name != "NO_CLASS");
     let name = known.map_or_else(|| format!("class {}, level", creature.class.0), |name| words(name).replace(' ', "/"));
@@ -76,10 +62,11 @@ pub(super) fn summarize_creature(creature: &Creature, style: Style<'_>) -> Summa
     summary.row("Name", style.strref(creature.name));
     summary.row("Script name", style.text(creature.script_name));
     summary.row("Class", class(creature));
-    summary.row("Race", words(creature.race));
-    summary.row("Gender", words(creature.gender));
-    summary.row("Alignment", words(creature.alignment));
-    summary.row("Allegiance", words(creature.allegiance));
+    summary.row("Race", style.word(creature.race));
+    summary.row("Gender", style.word(creature.gender));
+    summary.row("Alignment", style.word(creature.alignment));
+    summary.row("Allegiance", style.word(creature.allegiance));
+    summary.row("State", style.word(creature.state));
     summary.row("Hit points", format_args!("{}/{}", creature.hit_points, creature.max_hit_points));
     summary.row("Armour class", creature.armor_class);
     let Creature { strength, dexterity, constitution, intelligence, wisdom, charisma, .. } = creature;
@@ -98,6 +85,8 @@ pub(super) fn summarize_creature(creature: &Creature, style: Style<'_>) -> Summa
         "Items",
         creature.inventory.values().chain(&creature.unslotted_items).map(|item| style.text(*item.resref)),
     );
+    let feats = (0..=u8::MAX).map(Feat).filter(|&feat| creature.training.as_ref().is_some_and(|it| it.has_feat(feat)));
+    summary.list("Feats", feats.map(words));
     summary.list("Known spells", creature.known_spells.iter().map(|spell| style.text(*spell.resref)));
     summary.list(
         "Memorized",

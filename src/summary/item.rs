@@ -1,11 +1,8 @@
 //! An item at a glance.
 
-use super::{MOST_ROWS, Style, Summary, WIDTH, flag_words, joined, unless_zero, words};
+use super::{MOST_ROWS, Style, Summary, WIDTH, joined, unless_zero, words};
 use crate::Item;
-use crate::infinity::creature::IcewindDale2Kits;
-use crate::infinity::item::{
-    Ability, IcewindDale2ItemFlags, IcewindDale2Usability, TormentItemFlags, TormentUsability, Variant,
-};
+use crate::infinity::item::{Ability, Variant};
 
 pub(super) fn summarize(item: &Item, style: Style<'_>) -> Summary {
     let mut summary = Summary::new(format!("Item (ITM {})", item.variant));
@@ -15,17 +12,12 @@ pub(super) fn summarize(item: &Item, style: Style<'_>) -> Summary {
     }
     summary.row(
         "Type",
-        joined([words(item.item_type), unless_zero(item.enchantment, format_args!("+{}", item.enchantment))]),
+        joined([style.word(item.item_type), unless_zero(item.enchantment, format_args!("+{}", item.enchantment))]),
     );
     summary.row("Price", item.price);
     summary.row("Weight", item.weight);
     summary.row("Stacks to", unless_zero(item.max_stack.saturating_sub(1), format_args!("{}", item.max_stack)));
-    let flags = match item.variant {
-        Variant::V1 => flag_words(item.flags),
-        Variant::V1_1 => flag_words(TormentItemFlags::from(item.flags)),
-        Variant::V2_0 => flag_words(IcewindDale2ItemFlags::from(item.flags)),
-    };
-    summary.row("Flags", joined(flags));
+    summary.row("Flags", style.word(item.flags));
     summary.row("Proficiency", unless_zero(item.proficiency.0, format_args!("{}", words(item.proficiency))));
 
     let least = [
@@ -38,15 +30,8 @@ pub(super) fn summarize(item: &Item, style: Style<'_>) -> Summary {
         ("charisma", item.min_charisma),
     ];
     summary.row("Needs", joined(least.map(|(name, least)| unless_zero(least, format_args!("{name} {least}")))));
-    let barred = match item.variant {
-        Variant::V1 => [flag_words(item.unusable_by), flag_words(item.unusable_by_kits)],
-        Variant::V1_1 => [flag_words(TormentUsability::from(item.unusable_by)), Vec::new()],
-        Variant::V2_0 => [
-            flag_words(IcewindDale2Usability::from(item.unusable_by)),
-            flag_words(IcewindDale2Kits::from(item.unusable_by_kits)),
-        ],
-    };
-    summary.lines("Usable by", wrapped(barred.concat()).into_iter(), MOST_ROWS);
+    let kits = if item.variant == Variant::V1_1 { Vec::new() } else { style.words(item.unusable_by_kits) };
+    summary.lines("Usable by", wrapped([style.words(item.unusable_by), kits].concat()).into_iter(), MOST_ROWS);
     summary.lines("Abilities", item.abilities.iter().map(ability), MOST_ROWS);
     summary.list("Equipped effects", item.equipped_effects.iter().map(|effect| format!("opcode {}", effect.opcode)));
     let description = [item.identified_description, item.unidentified_description].map(|strref| style.strref(strref));

@@ -9,16 +9,23 @@
 //! # Ok::<(), candlekeep::Error>(())
 //! ```
 
+#[cfg(feature = "archive")]
+mod archive;
 mod area;
 mod aurora;
 mod game;
 mod item;
 
+#[cfg(feature = "archive")]
+pub use archive::summarize_archive;
+
 use std::fmt;
 
 use encoding_rs::Encoding;
 
+use crate::binary::{Games, Named};
 use crate::infinity::Tlk;
+use crate::infinity::title::Titled;
 use crate::text::shortened;
 use crate::{Resource, StrRef, printable, text};
 
@@ -31,15 +38,26 @@ const MOST_ROWS: usize = 8;
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Style<'a> {
-    /// The encoding of the text, in the file and in the table. It is guessed if this is `None`.
+    /// The encoding of the text, in the file and in the table. If this is `None`, it is the game's, or a guess.
     pub encoding: Option<&'static Encoding>,
     /// The game's strings, with which a string reference shows as its text.
     pub tlk: Option<&'a Tlk>,
+    games: Games,
 }
 
 impl Style<'_> {
     fn text(&self, text: impl AsRef<[u8]>) -> String {
         text::decode_or_guess(text.as_ref(), self.encoding).into_owned()
+    }
+
+    /// The names of a value in the file's game, as plain words: one for each flag, or its own, or else its number.
+    fn words<T: Named>(&self, value: T) -> Vec<String> {
+        let names: Vec<String> = T::NAMES.describe(value.number(), self.games).into_iter().map(words).collect();
+        if names.is_empty() && !T::NAMES.is_flags { vec![value.number().to_string()] } else { names }
+    }
+
+    fn word(&self, value: impl Named) -> String {
+        joined(self.words(value))
     }
 
     /// The text of a string reference, if the table is at hand and has any.
@@ -122,6 +140,7 @@ impl fmt::Display for Summary {
 
 /// What matters most in a file, on one screen.
 pub fn summarize(resource: &Resource, style: Style<'_>) -> Summary {
+    let style = Style { games: resource.games(), ..style };
     match resource {
         Resource::Area(area) => area::summarize(area, style),
         Resource::Item(item) => item::summarize(item, style),
@@ -134,10 +153,6 @@ pub fn summarize(resource: &Resource, style: Style<'_>) -> Summary {
 /// A constant's name as plain words.
 fn words(name: impl fmt::Display) -> String {
     name.to_string().to_lowercase().replace('_', " ")
-}
-
-fn flag_words(flags: impl bitflags::Flags) -> Vec<String> {
-    flags.iter_names().map(|(name, _)| words(name)).collect()
 }
 
 /// Joins the parts that are not empty.

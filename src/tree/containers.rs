@@ -1,5 +1,6 @@
 //! Lists, arrays, boxes and options in the tree.
 
+use super::object::{Elements, Start};
 use super::{Context, Field, Node};
 use crate::Result;
 use crate::error::error;
@@ -20,16 +21,40 @@ fn restore_all<T: Field>(elements: &mut [T], residue: Node) -> Result<()> {
         .try_for_each(|(index, (element, residue))| element.restore(residue).map_err(|error| error.in_element(index)))
 }
 
+impl<T: Field> Elements for Vec<T> {
+    type Element = T;
+
+    fn load_from(start: Start<'_, T>, node: Node, context: &mut Context) -> Result<Self> {
+        let nodes = node.into_list()?;
+        let mut elements = Self::with_capacity(nodes.len());
+        for node in nodes {
+            let mut element = start(&elements, context.games);
+            element.load(node, context).map_err(|error| error.in_element(elements.len()))?;
+            elements.push(element);
+        }
+        Ok(elements)
+    }
+}
+
+impl<T: Field> Elements for Option<T> {
+    type Element = T;
+
+    fn load_from(start: Start<'_, T>, node: Node, context: &mut Context) -> Result<Self> {
+        if node == Node::Null {
+            return Ok(None);
+        }
+        let mut part = start(&[], context.games);
+        part.load(node, context).map(|()| Some(part))
+    }
+}
+
 impl<T: Field + Default> Field for Vec<T> {
     fn dump(&self, context: &mut Context) -> Node {
         dump_all(self, context)
     }
 
     fn load(&mut self, node: Node, context: &mut Context) -> Result<()> {
-        *self = node.map_list(|node| {
-            let mut element = T::default();
-            element.load(node, context).map(|()| element)
-        })?;
+        *self = Self::load_from(&|_, _| T::default(), node, context)?;
         Ok(())
     }
 
@@ -79,11 +104,8 @@ impl<T: Field + Default> Field for Option<T> {
     }
 
     fn load(&mut self, node: Node, context: &mut Context) -> Result<()> {
-        if node == Node::Null {
-            *self = None;
-            return Ok(());
-        }
-        self.get_or_insert_default().load(node, context)
+        *self = Self::load_from(&|_, _| T::default(), node, context)?;
+        Ok(())
     }
 
     fn residue(&self) -> Option<Node> {

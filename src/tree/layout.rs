@@ -7,7 +7,7 @@ use std::num::NonZeroU32;
 
 use super::{Context, Field, Key, Node, from_hex, hex, nearest};
 use crate::Result;
-use crate::binary::{Layout, Model, Quirk, Space, Span, Stray};
+use crate::binary::{Games, Layout, Model, Noted, Quirk, Space, Span, Stray};
 
 const STRAY: &str = "stray";
 
@@ -45,6 +45,21 @@ impl Field for Quirk {
 
     fn is_omitted(&self, context: &Context) -> bool {
         !(context.layout && self.0)
+    }
+}
+
+/// A file's root has this under a key of its own.
+impl Field for Noted<Games> {
+    fn dump(&self, _: &mut Context) -> Node {
+        Node::Null
+    }
+
+    fn load(&mut self, _: Node, _: &mut Context) -> Result<()> {
+        Err(nearest("field", "_title", ["game"]))
+    }
+
+    fn is_omitted(&self, _: &Context) -> bool {
+        true
     }
 }
 

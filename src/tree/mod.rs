@@ -10,21 +10,33 @@ mod node;
 mod object;
 mod scalars;
 
-pub(crate) use named::{Coded, Flags, named};
-pub(crate) use node::{Key, Node, Object, nearest};
-pub(crate) use object::{dump_field, load_fields, object};
+pub(crate) use named::named;
+pub(crate) use node::{Key, Node, Object};
+pub(crate) use object::{Given, dump_field, object};
 pub(crate) use scalars::{from_hex, hex};
 
 use encoding_rs::Encoding;
 
 use crate::Result;
-use crate::binary::Reading;
+use crate::binary::{Games, Names};
+pub(crate) use crate::suggest::nearest;
+
+/// What to do about a name or a letter that a file's game seems not to have.
+const NAME_THE_GAME: &str = "if the file is of another game, name that with --game (in JSON, `game`)";
+
+/// Gives the value that a name once had among the names of a type, in some games.
+type FormerNames = fn(&Names, Games, &str) -> Option<i64>;
 
 /// What a whole dump or load shares.
 #[derive(Debug)]
 pub(crate) struct Context {
     pub(crate) encoding: &'static Encoding,
-    pub(crate) reading: Reading,
+    /// The games whose names are in use.
+    pub(crate) games: Games,
+    /// Set for a dump that does not name its game: what a name meant when all dumps were so.
+    pub(crate) former_names: Option<FormerNames>,
+    /// Whether the slots of the creature at hand go by other names than its variant's.
+    pub(crate) renames_slots: bool,
     /// Whether to dump what equality ignores: layouts and leftover bytes.
     pub(crate) layout: bool,
     /// Set by a dump that met text which is not ASCII.
@@ -35,15 +47,17 @@ pub(crate) struct Context {
 
 impl Context {
     pub(crate) fn new(encoding: &'static Encoding, layout: bool) -> Self {
-        Self { encoding, reading: Reading::Common, layout, beyond_ascii: false, lossy: false }
+        let (games, former_names) = (Games::ANY, None);
+        Self { encoding, games, former_names, renames_slots: false, layout, beyond_ascii: false, lossy: false }
     }
 
-    /// Decodes text, and notes whether it would encode back to the same bytes.
-    pub(crate) fn decode(&mut self, bytes: &[u8]) -> String {
+    /// Decodes text, unless it would not encode back to the same bytes.
+    pub(crate) fn decode(&mut self, bytes: &[u8]) -> Node {
         let text = crate::text::decode(bytes, self.encoding);
+        let survives = crate::text::encode(&text, self.encoding).is_ok_and(|again| again == bytes);
         self.beyond_ascii |= !bytes.is_ascii();
-        self.lossy |= !crate::text::encode(&text, self.encoding).is_ok_and(|again| again == bytes);
-        text.into_owned()
+        self.lossy |= !survives;
+        if survives { Node::Text(text.into_owned()) } else { Node::Bytes(bytes.to_vec()) }
     }
 }
 
@@ -75,10 +89,22 @@ pub(crate) trait Document: Sized {
     /// The tree, with text in `encoding` if that loses nothing, or else in a guessed one.
     fn to_tree(&self, encoding: Option<&'static Encoding>, layout: bool) -> Node;
 
+    /// The tree to make changes in: its encoding is the one that new text needs, whatever the old text is in.
+    fn to_draft(&self, encoding: Option<&'static Encoding>) -> Node {
+        self.to_tree(encoding, true)
+    }
+
     /// Whether a root object says that it is a file of this format.
     fn claims(root: &Node) -> bool;
 
     fn from_tree(root: Node) -> Result<Self>;
+}
+
+/// Encodes text that someone has typed.
+pub(crate) fn encode<'a>(text: &'a str, encoding: &'static Encoding) -> Result<std::borrow::Cow<'a, [u8]>> {
+    crate::text::encode(text, encoding).map_err(|error| {
+        error.advised(format_args!("name another encoding with --encoding (in JSON, `encoding`), or {NAME_THE_GAME}"))
+    })
 }
 
 /// The encoding that a JSON file names.

@@ -2,30 +2,22 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Node, nearest};
+use super::{Context, Node, nearest};
 use crate::Result;
+use crate::binary::{Games, Meaning, Names};
+use crate::error::error;
 
-type Names = &'static [(&'static str, i64)];
-
-/// Implements [`Field`](super::Field) for a type that has `NAMES`, in the style [`Coded`] or [`Flags`].
+/// Implements [`Field`](super::Field) for a [`Named`](crate::binary::Named) type.
 macro_rules! named {
-    ($style:ident $name:ident($number:ty) $(, $reading:ident: $other:ident)*) => {
-        impl $name {
-            fn names(reading: $crate::binary::Reading) -> &'static [(&'static str, i64)] {
-                let others: &[($crate::binary::Reading, &[(&str, i64)])] =
-                    &[$(($crate::binary::Reading::$reading, $other::NAMES)),*];
-                others.iter().find(|(other, _)| *other == reading).map_or(Self::NAMES, |(_, names)| names)
-            }
-        }
-
+    ($name:ident($number:ty)) => {
         impl $crate::tree::Field for $name {
             fn dump(&self, context: &mut $crate::tree::Context) -> $crate::tree::Node {
-                $crate::tree::$style::dump(<$number>::from(*self).into(), Self::names(context.reading))
+                <Self as $crate::binary::Named>::NAMES.dump(<$number>::from(*self).into(), context.games)
             }
 
             fn load(&mut self, node: $crate::tree::Node, context: &mut $crate::tree::Context) -> $crate::Result<()> {
                 let range = <$number>::MIN.into()..=<$number>::MAX.into();
-                *self = Self::from($crate::tree::$style::load(node, Self::names(context.reading), range)? as $number);
+                *self = Self::from(<Self as $crate::binary::Named>::NAMES.load(node, &range, context)? as $number);
                 Ok(())
             }
         }
@@ -33,35 +25,50 @@ macro_rules! named {
 }
 pub(crate) use named;
 
-pub(crate) struct Coded;
+/// Joins the bits of a coded value that some game reads as flags, so that it stays one string.
+const OR: &str = "|";
 
-impl Coded {
-    pub(crate) fn dump(number: i64, names: Names) -> Node {
-        names.iter().find(|(_, value)| *value == number).map_or(Node::int(number), |(name, _)| Node::symbol(*name))
-    }
-
-    pub(crate) fn load(node: Node, names: Names, range: RangeInclusive<i128>) -> Result<i128> {
-        let Some(given) = node.as_str() else { return node.to_int(range) };
-        let found = names.iter().find(|(name, _)| name.eq_ignore_ascii_case(given));
-        found.map(|&(_, value)| value.into()).ok_or_else(|| nearest("value", given, names.iter().map(|(name, _)| name)))
-    }
-}
-
-pub(crate) struct Flags;
-
-impl Flags {
+impl Names {
     /// The bits that have no name come last, as one number.
-    pub(crate) fn dump(bits: i64, names: Names) -> Node {
-        let set = names.iter().filter(|(_, bit)| bits & bit != 0);
-        let unnamed = set.clone().fold(bits, |rest, (_, bit)| rest & !bit);
-        Node::List(set.map(|(name, _)| Node::symbol(*name)).chain((unnamed != 0).then(|| Node::int(unnamed))).collect())
+    pub(crate) fn dump(&self, number: i64, games: Games) -> Node {
+        let unnamed = || self.bits(number, games).filter(|(_, name)| name.is_none()).map(|(bit, _)| bit).sum::<i64>();
+        let names = self.describe(number, games);
+        if self.is_flags {
+            let rest = Some(unnamed()).filter(|&bits| bits != 0).map(Node::int);
+            Node::List(names.into_iter().map(Node::symbol).chain(rest).collect())
+        } else if names.is_empty() || (self.of(games).is_flags && unnamed() != 0) {
+            Node::int(number)
+        } else {
+            Node::symbol(names.join(OR))
+        }
     }
 
-    pub(crate) fn load(node: Node, names: Names, range: RangeInclusive<i128>) -> Result<i128> {
-        if !matches!(node, Node::List(_)) {
-            return Coded::load(node, names, range);
+    pub(crate) fn load(&self, node: Node, range: &RangeInclusive<i128>, context: &Context) -> Result<i128> {
+        let is_flags = self.of(context.games).is_flags;
+        let one = |node: Node| match node.as_str() {
+            Some(names) if is_flags => names.split(OR).try_fold(0, |all, name| Ok(all | self.value(name, context)?)),
+            Some(name) => self.value(name, context),
+            None => node.to_int(range.clone()),
+        };
+        match node {
+            Node::List(_) if is_flags => Ok(node.map_list(one)?.into_iter().fold(0, |all, bits| all | bits)),
+            _ => one(node),
         }
-        let bits = node.map_list(|flag| Coded::load(flag, names, range.clone()))?;
-        Ok(bits.into_iter().fold(0, |all, bit| all | bit))
+    }
+
+    fn value(&self, name: &str, context: &Context) -> Result<i128> {
+        let (games, is_it) = (context.games, |meaning: &&Meaning| meaning.name.eq_ignore_ascii_case(name.trim()));
+        let all = self.of(games).meanings;
+        let in_use = || all.iter().filter(|meaning| self.name(meaning.value, games) == Some(meaning.name));
+        // While the game is open, a name that only some games have can mean nothing else.
+        let current = || in_use().find(is_it).or_else(|| all.iter().find(is_it).filter(|_| !games.is_one()));
+        let former = context.former_names.and_then(|former| former(self, games, name));
+        former.or_else(|| current().map(|meaning| meaning.value)).map(i128::from).ok_or_else(|| {
+            let mut tables = self.others.iter().map(|(_, names)| *names).chain([self]);
+            if tables.any(|names| names.meanings.iter().any(|meaning| is_it(&meaning))) {
+                return error!(NotFound, "`{name}` is another game's name; {}", super::NAME_THE_GAME);
+            }
+            nearest("value", name, in_use().map(|meaning| meaning.name))
+        })
     }
 }

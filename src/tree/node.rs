@@ -25,6 +25,8 @@ pub(crate) enum Node {
     StrRef(i32),
     /// Text from the file.
     Text(String),
+    /// Text from the file that is not in the tree's encoding. Only a draft has any.
+    Bytes(Vec<u8>),
     /// A string that is not text from the file: the name of a constant, or bytes in hex.
     Symbol(Key),
     List(Vec<Node>),
@@ -43,6 +45,18 @@ impl Node {
     pub(crate) fn get(&self, key: &str) -> Option<&Self> {
         let Self::Object(fields) = self else { return None };
         fields.iter().find(|(name, _)| name == key).map(|(_, value)| value)
+    }
+
+    pub(crate) fn get_mut(&mut self, key: &str) -> Option<&mut Self> {
+        let Self::Object(fields) = self else { return None };
+        fields.iter_mut().find(|(name, _)| name == key).map(|(_, value)| value)
+    }
+
+    /// Adds a key to an object that lacks it.
+    pub(crate) fn give(&mut self, key: &'static str, value: Self) {
+        if let (true, Self::Object(fields)) = (self.get(key).is_none(), self) {
+            fields.push((key.into(), value));
+        }
     }
 
     /// Removes a key from an object.
@@ -90,6 +104,13 @@ impl Node {
         match (self.payload_position(), self) {
             (Some(position), Self::Object(parts)) => &parts[position].1,
             _ => self,
+        }
+    }
+
+    pub(crate) fn payload_mut(&mut self) -> &mut Self {
+        match (self.payload_position(), self) {
+            (Some(position), Self::Object(parts)) => &mut parts[position].1,
+            (_, node) => node,
         }
     }
 
@@ -155,6 +176,7 @@ impl Node {
             Self::Float(value) => format!("{value:?}"),
             Self::StrRef(value) => value.to_string(),
             Self::Text(_) | Self::Symbol(_) => format!("{:.40?}", self.as_str().unwrap_or_default()),
+            Self::Bytes(_) => "text".to_owned(),
             Self::List(_) => "an array".to_owned(),
             Self::Object(_) => "an object".to_owned(),
         };
@@ -171,6 +193,7 @@ impl PartialEq for Node {
             (Self::Int(a), Self::Int(b)) => a == b,
             (Self::Float(a), Self::Float(b)) => a.to_bits() == b.to_bits(),
             (Self::StrRef(a), Self::StrRef(b)) => a == b,
+            (Self::Bytes(a), Self::Bytes(b)) => a == b,
             (Self::List(a), Self::List(b)) => a == b,
             (Self::Object(a), Self::Object(b)) => a == b,
             _ => self.as_str().is_some_and(|text| Some(text) == other.as_str()),
@@ -187,33 +210,10 @@ impl Hash for Node {
             Self::Float(value) => value.to_bits().hash(state),
             Self::StrRef(value) => value.hash(state),
             Self::Text(text) => text.hash(state),
+            Self::Bytes(bytes) => bytes.hash(state),
             Self::Symbol(name) => name.hash(state),
             Self::List(elements) => elements.hash(state),
             Self::Object(fields) => fields.hash(state),
         }
     }
-}
-
-/// The error for a `what` called `name` that does not exist, with the nearest one that does. If
-/// none is near, it lists the first few.
-#[cold]
-pub(crate) fn nearest<S: AsRef<str>>(what: &str, name: &str, known: impl IntoIterator<Item = S>) -> Error {
-    const LEAST_LIKENESS: f64 = 0.7;
-    const MOST_LISTED: usize = 12;
-    // Comparing takes time in proportion to both lengths, and no real name is longer.
-    let typed: String = name.chars().take(64).flat_map(char::to_lowercase).collect();
-    let likeness = |other: &str| {
-        let other = other.to_lowercase();
-        let is_part = typed.len() > 2 && other.contains(&typed);
-        strsim::jaro_winkler(&typed, &other).max(if is_part { LEAST_LIKENESS } else { 0.0 })
-    };
-    let known: Vec<S> = known.into_iter().collect();
-    let public: Vec<&str> = known.iter().map(AsRef::as_ref).filter(|other| !other.starts_with('_')).collect();
-    let hint = match public.iter().map(|other| (likeness(other), other)).max_by(|a, b| a.0.total_cmp(&b.0)) {
-        Some((likeness, other)) if likeness >= LEAST_LIKENESS => format!("; did you mean `{other}`?"),
-        Some(_) if public.len() > MOST_LISTED => format!("; there are {}, …", public[..MOST_LISTED].join(", ")),
-        Some(_) => format!("; there are only {}", public.join(", ")),
-        None => String::new(),
-    };
-    error!(NotFound, "there is no {what} `{name}`{hint}")
 }

@@ -2,26 +2,38 @@
 
 use super::{Context, Field, Node, Object, nearest};
 use crate::Result;
+use crate::binary::Games;
 
 /// Implements [`Field`] for a struct from the names of its fields. A field with `[…]` after it is
-/// left out when it is `None`.
+/// left out when it is `None`; for the rest, see `record!`.
 macro_rules! object {
-    ($name:ident { $($field:ident $([$optional:expr])?),* }) => {
+    ($name:ident $(, $follow:ident)? {
+        $($field:ident $([$optional:expr])? $(element($element:expr))? $(spelled($spelling:expr))?),*
+    }) => {
         impl $crate::tree::Field for $name {
             fn dump(&self, context: &mut $crate::tree::Context) -> $crate::tree::Node {
-                let reading = context.reading;
                 let fields: &[(&'static str, &dyn $crate::tree::Field, bool)] =
                     &[$((stringify!($field), &self.$field, !stringify!($($optional)?).is_empty())),*];
                 let mut object = Vec::with_capacity(fields.len());
                 for &(key, value, optional) in fields {
                     $crate::tree::dump_field(&mut object, key, value, optional, context);
                 }
-                context.reading = reading;
                 $crate::tree::Node::Object(object)
             }
 
             fn load(&mut self, node: $crate::tree::Node, context: &mut $crate::tree::Context) -> $crate::Result<()> {
-                $crate::tree::load_fields(&mut [$((stringify!($field), &mut self.$field)),*], node, context)
+                let outer = (context.games, context.renames_slots);
+                let mut given = $crate::tree::Given::new(&[$(stringify!($field)),*], node)?;
+                $(
+                    $(given.respell($spelling, context)?;)?
+                    $(if let Some(all) = given.elements(&|before, games| $element(&*self, before, games), context)? {
+                        self.$field = all;
+                    })?
+                    given.load(&mut self.$field, context)?;
+                )*
+                $(self.$follow(|key| given.lacks(key));)?
+                (context.games, context.renames_slots) = outer;
+                Ok(())
             }
         }
     };
@@ -48,32 +60,74 @@ pub(crate) fn dump_field(
     }
 }
 
-/// Loads fields in the order of their declaration, so that a variant comes before the values whose
-/// names depend on it, however the keys are sorted.
-pub(crate) fn load_fields(
-    fields: &mut [(&'static str, &mut dyn Field)],
-    node: Node,
-    context: &mut Context,
-) -> Result<()> {
-    let mut given: Vec<(Option<Node>, Option<Node>)> = Vec::new();
-    given.resize_with(fields.len(), Default::default);
-    for (key, value) in node.into_object()? {
-        let position = |key: &str| fields.iter().position(|(name, _)| *name == key);
-        match (position(&key), key.strip_prefix('_').and_then(position)) {
-            (Some(index), _) => given[index].0 = Some(value),
-            (None, Some(index)) => given[index].1 = Some(value),
-            (None, None) => return Err(nearest("field", &key, fields.iter().map(|(name, _)| name)).in_field(key)),
+/// What a new element starts as, given those before it and the game.
+pub(crate) type Start<'a, T> = &'a dyn Fn(&[T], Games) -> T;
+
+/// A list, or an optional part.
+pub(crate) trait Elements: Sized {
+    type Element;
+
+    fn load_from(start: Start<'_, Self::Element>, node: Node, context: &mut Context) -> Result<Self>;
+}
+
+#[derive(Default)]
+struct Place {
+    is_given: bool,
+    value: Option<Node>,
+    residue: Option<Node>,
+}
+
+/// The values of an object, handed out in the order in which the fields are declared. So a variant
+/// comes before the values whose names depend on it, however the keys are sorted.
+pub(crate) struct Given {
+    keys: &'static [&'static str],
+    places: Vec<Place>,
+    next: usize,
+}
+
+impl Given {
+    pub(crate) fn new(keys: &'static [&'static str], node: Node) -> Result<Self> {
+        let mut places: Vec<Place> = keys.iter().map(|_| Place::default()).collect();
+        for (key, value) in node.into_object()? {
+            let position = |key: &str| keys.iter().position(|name| *name == key);
+            match (position(&key), key.strip_prefix('_').and_then(position)) {
+                (Some(index), _) => (places[index].is_given, places[index].value) = (true, Some(value)),
+                (None, Some(index)) => places[index].residue = Some(value),
+                (None, None) => return Err(nearest("field", &key, keys).in_field(key)),
+            }
         }
+        Ok(Self { keys, places, next: 0 })
     }
-    let reading = context.reading;
-    for ((name, field), (value, residue)) in fields.iter_mut().zip(given) {
-        if let Some(value) = value {
-            field.load(value, context).map_err(|error| error.in_field(&name))?;
-        }
-        if let Some(residue) = residue {
-            field.restore(residue).map_err(|error| error.in_field(format_args!("_{name}")))?;
-        }
+
+    pub(crate) fn lacks(&self, key: &str) -> bool {
+        !self.keys.iter().zip(&self.places).any(|(name, place)| place.is_given && *name == key)
     }
-    context.reading = reading;
-    Ok(())
+
+    fn take<T>(&mut self, convert: impl FnOnce(Node) -> Result<T>) -> Result<Option<T>> {
+        let value = self.places[self.next].value.take();
+        value.map(convert).transpose().map_err(|error| error.in_field(self.keys[self.next]))
+    }
+
+    pub(crate) fn respell(&mut self, spelling: fn(Node, &Context) -> Result<Node>, context: &Context) -> Result<()> {
+        self.places[self.next].value = self.take(|node| spelling(node, context))?;
+        Ok(())
+    }
+
+    pub(crate) fn elements<E: Elements>(
+        &mut self,
+        start: Start<'_, E::Element>,
+        context: &mut Context,
+    ) -> Result<Option<E>> {
+        self.take(|node| E::load_from(start, node, context))
+    }
+
+    /// Loads what is left of the next field, and moves on.
+    pub(crate) fn load(&mut self, field: &mut dyn Field, context: &mut Context) -> Result<()> {
+        self.take(|node| field.load(node, context))?;
+        if let Some(residue) = self.places[self.next].residue.take() {
+            field.restore(residue).map_err(|error| error.in_field(format_args!("_{}", self.keys[self.next])))?;
+        }
+        self.next += 1;
+        Ok(())
+    }
 }

@@ -44,11 +44,14 @@ fn exact_hex<const N: usize>(node: Node) -> Result<[u8; N]> {
 
 impl<const N: usize> Field for Text<N> {
     fn dump(&self, context: &mut Context) -> Node {
-        Node::Text(context.decode(self.as_bytes()))
+        context.decode(self.as_bytes())
     }
 
     fn load(&mut self, node: Node, context: &mut Context) -> Result<()> {
-        *self = Self::encode(&node.into_text()?, context.encoding)?;
+        *self = match node {
+            Node::Bytes(bytes) => Self::new(&bytes),
+            node => Self::new(&super::encode(&node.into_text()?, context.encoding)?),
+        }?;
         Ok(())
     }
 

@@ -3,22 +3,25 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use super::{Entry, Outcome, Walk};
+use super::{Entry, Outcome, Visitor, Walk};
+use crate::archive::Storage;
 use crate::aurora::tables::{self, Tables};
 use crate::aurora::{Gic, Git};
-use crate::check::{self, Context, Finding, GameFiles};
-use crate::infinity::Install;
+use crate::check::{self, Context, Finding, Severity};
+use crate::kind::Kind;
 use crate::location::beside;
-use crate::{AnyArchive, Archive, Format, Location, Resource, Result, disk};
+use crate::{AnyArchive, Error, Format, Location, Resource, Result, Setting, disk};
 
 /// How to [`check`](Walk::check).
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct CheckOptions {
-    /// The game that the files are for: an Infinity install, or a folder with Aurora's 2DA tables.
+    /// The game that the files are for: what [`Setting::open`] takes, or a folder with Aurora's 2DA tables.
     pub game: Option<PathBuf>,
     /// Whether to mend what has one right answer, and write those files.
     pub repair: bool,
+    /// Whether notes count too: they are then reported, and a file that has nothing worse is mended.
+    pub all: bool,
 }
 
 /// What was found in one file.
@@ -57,6 +60,13 @@ impl NearestTables {
         Ok(Self { all, by_place })
     }
 
+    /// A finding if the file is a table that could not be read.
+    fn fault(&self, file: &Path) -> Option<Finding> {
+        let is_it = |error: &&Error| error.file().is_some_and(|table| table.as_os_str().eq_ignore_ascii_case(file));
+        let error = self.by_place.get(disk::folder_of(file))?.errors().find(is_it)?;
+        Some(Finding::on_file(check::rules::UNREADABLE_TABLE, error.message().to_owned()))
+    }
+
     fn of(&self, file: &Path) -> &Tables {
         self.by_place.get(disk::folder_of(file)).unwrap_or(&self.all)
     }
@@ -66,26 +76,29 @@ impl Walk<'_> {
     /// Checks each file. The walk's own files count as present in the game, its 2DA tables are used
     /// for its Aurora areas, and a GIC is held against the GIT beside it.
     ///
-    /// Repairs leave alone what is in a BIF, and a member whose name an earlier one has.
+    /// Repairs leave alone what is in a BIF.
     ///
     /// # Errors
     ///
     /// If the game cannot be opened.
     pub fn check(&self, options: &CheckOptions) -> Result<Vec<Outcome<Checked>>> {
         let (listing, mut outcomes) = (self.listing(), Vec::new());
-        let (mut game, tables) = options.game.as_deref().map(open_game).transpose()?.unwrap_or_default();
-        if let Some(game) = &mut game {
+        let (mut opened, tables) = options.game.as_deref().map(open_game).transpose()?.unzip();
+        if let Some(game) = opened.as_mut().and_then(|setting| setting.files.as_mut()) {
             listing.iter().for_each(|path| game.add(path));
             outcomes.extend(game.install().tlk().err().map(Outcome::Failed));
         }
-        let tables = NearestTables::new(tables, &listing).unwrap_or_else(|error| {
+        let setting = opened.as_ref().or(self.setting);
+        let tables = NearestTables::new(tables.unwrap_or_default(), &listing).unwrap_or_else(|error| {
             outcomes.push(Outcome::Failed(error));
             NearestTables::default()
         });
 
-        let visited = self.each(|entry, mut resource| {
-            let repaired = if options.repair && is_writable(entry) { check::repair(&mut resource) } else { Vec::new() };
-            let bytes = (!repaired.is_empty()).then(|| resource.to_bytes()).transpose()?;
+        let file = |entry: &Entry<'_>| {
+            let mut resource = self.resource(entry, setting)?;
+            let repair = if options.all { check::repair } else { check::repair_faults };
+            let repaired = if options.repair && is_writable(entry) { repair(&mut resource) } else { Vec::new() };
+            let mended = (!repaired.is_empty()).then(|| Mended::new(entry, &resource)).transpose()?;
             // A GIT that cannot be read is reported when the walk comes to it.
             let git: Option<Git> = match &resource {
                 Resource::Gff(gff) if gff.file_type == Gic::FILE_TYPE => {
@@ -94,46 +107,83 @@ impl Walk<'_> {
                 _ => None,
             };
             let file_name = entry.path.file_name().and_then(|name| name.to_str());
-            let context =
-                Context { file_name, git: git.as_ref(), tables: Some(tables.of(entry.path)), game: game.as_ref() };
-            Ok((Checked { repaired, findings: check::check(&resource, &context) }, bytes))
+            let game = setting.and_then(|setting| setting.files.as_ref());
+            let context = Context { file_name, git: git.as_ref(), tables: Some(tables.of(entry.path)), game };
+            let mut findings = check::check(&resource, &context);
+            findings.retain(|finding| options.all || finding.rule.severity > Severity::Note);
+            Ok((Checked { repaired, findings }, mended))
+        };
+        let unless_none =
+            |findings: Vec<Finding>| (!findings.is_empty()).then(|| (Checked { findings, ..Checked::default() }, None));
+        let visited = self.traverse(Visitor {
+            file: &file,
+            other: &|path, start| {
+                unless_none(check::misnamed(path, &Kind::of(start)).into_iter().chain(tables.fault(path)).collect())
+            },
+            archive: &|archive| Ok(unless_none(check::check_archive(archive))),
         });
-
-        // One at a time, since several may be members of one archive.
-        outcomes.extend(visited.into_iter().map(|outcome| match outcome {
-            Outcome::Done(path, (checked, bytes)) => {
-                match bytes.map_or(Ok(()), |bytes| Location::new(&path)?.write(bytes)) {
-                    Ok(()) => Outcome::Done(path, checked),
-                    Err(error) => Outcome::Failed(error),
-                }
-            }
-            Outcome::Skipped(path) => Outcome::Skipped(path),
-            Outcome::Failed(error) => Outcome::Failed(error),
-            Outcome::Refused(error) => Outcome::Refused(error),
-        }));
+        outcomes.extend(write_mended(visited));
         Ok(outcomes)
     }
 }
 
-fn open_game(path: &Path) -> Result<(Option<GameFiles>, Tables)> {
-    let install = Install::open(path);
-    if install.is_err() && path.is_dir() {
-        let tables = Tables::open(path)?;
-        if tables != Tables::default() {
-            return Ok((None, tables));
-        }
-    }
-    Ok((Some(GameFiles::new(install?)), Tables::default()))
+/// A repaired file that is still to be written.
+struct Mended {
+    /// The SAV or ERF that it is in, and its position there.
+    member: Option<(PathBuf, usize)>,
+    bytes: Vec<u8>,
 }
 
-/// Whether writing to the entry's path replaces this very file.
+impl Mended {
+    fn new(entry: &Entry<'_>, resource: &Resource) -> Result<Self> {
+        let member = entry.member.filter(|(archive, _)| archive.as_install().is_none());
+        let member = member.and_then(|(archive, member)| Some((archive.path()?.to_owned(), member.position)));
+        Ok(Self { member, bytes: resource.to_bytes()? })
+    }
+}
+
+/// Saves each archive once, with all of its mended members.
+fn write_mended(visited: Vec<Outcome<(Checked, Option<Mended>)>>) -> impl Iterator<Item = Outcome<Checked>> {
+    let mut by_archive: BTreeMap<&Path, Vec<(usize, &[u8])>> = BTreeMap::new();
+    for outcome in &visited {
+        if let Outcome::Done(_, (_, Some(Mended { member: Some((archive, position)), bytes }))) = outcome {
+            by_archive.entry(archive).or_default().push((*position, bytes));
+        }
+    }
+    let save = |(path, members): (&Path, Vec<(usize, &[u8])>)| {
+        let saved = AnyArchive::open(path).and_then(|mut archive| {
+            archive.rewrite(None, |all| members.iter().try_for_each(|(at, bytes)| all.replace(*at, bytes.to_vec())))
+        });
+        Some((path.to_owned(), saved.err()?))
+    };
+    let failures: BTreeMap<PathBuf, Error> = by_archive.into_iter().filter_map(save).collect();
+
+    visited.into_iter().map(move |outcome| match outcome {
+        Outcome::Done(path, (checked, mended)) => {
+            let failure = mended.and_then(|Mended { member, bytes }| match member {
+                Some((archive, _)) => failures.get(&archive).cloned(),
+                None => Location::new(&path).and_then(|mut file| file.write(bytes)).err(),
+            });
+            failure.map_or(Outcome::Done(path, checked), Outcome::Failed)
+        }
+        Outcome::Skipped(path) => Outcome::Skipped(path),
+        Outcome::Failed(error) => Outcome::Failed(error),
+        Outcome::Refused(error) => Outcome::Refused(error),
+    })
+}
+
+fn open_game(path: &Path) -> Result<(Setting, Tables)> {
+    Setting::open(path).map(|setting| (setting, Tables::default())).or_else(|error| {
+        let tables = Tables::open(path).ok().filter(|tables| *tables != Tables::default());
+        tables.map(|tables| (Setting::default(), tables)).ok_or(error)
+    })
+}
+
+/// Whether the entry can be written where it is.
 fn is_writable(entry: &Entry<'_>) -> bool {
     match entry.member {
-        None => true,
         Some((AnyArchive::Bif(_), _)) => false,
         Some((AnyArchive::Install(install), member)) => install.is_override(member),
-        Some((archive, member)) => {
-            crate::archive::is_plain_name(&member.name) && archive.find(&member.name).as_ref() == Some(member)
-        }
+        _ => true,
     }
 }

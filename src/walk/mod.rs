@@ -11,16 +11,25 @@
 //! ```
 
 mod check;
+mod skipped;
 mod traverse;
 mod verify;
 
 pub use check::{CheckOptions, Checked};
+pub use skipped::Skipped;
 pub use verify::Verdict;
 
+use std::collections::HashMap;
 use std::fmt;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
-use crate::{AnyArchive, ArchiveMember, Error, Format, Resource, Result};
+use crate::archive::Storage;
+use crate::binary::Games;
+use crate::infinity::title::Titled;
+use crate::location::games_at;
+use crate::{AnyArchive, ArchiveMember, Error, Format, Resource, Result, Setting, disk};
+use traverse::Visitor;
 
 /// What became of one file or member.
 #[derive(Clone, Debug)]
@@ -51,12 +60,21 @@ pub struct Entry<'a> {
 pub struct Walk<'a> {
     paths: Vec<PathBuf>,
     progress: &'a (dyn Fn(usize, usize) + Sync),
+    setting: Option<&'a Setting>,
+    /// What each archive and folder says about its game.
+    places: Mutex<HashMap<PathBuf, Games>>,
 }
 
 impl<'a> Walk<'a> {
-    /// A walk through `paths`, in that order.
+    /// A walk through `paths`, in that order. One that does not exist may have the wildcards `*` and `?`,
+    /// which no shell on Windows expands.
     pub fn new(paths: impl IntoIterator<Item = impl Into<PathBuf>>) -> Self {
-        Self { paths: paths.into_iter().map(Into::into).collect(), progress: &|_, _| {} }
+        Self {
+            paths: paths.into_iter().map(Into::into).collect(),
+            progress: &|_, _| {},
+            setting: None,
+            places: Mutex::default(),
+        }
     }
 
     /// Calls `progress` with how many files are done and how many are known, which grows as
@@ -66,9 +84,30 @@ impl<'a> Walk<'a> {
         Self { progress, ..self }
     }
 
+    /// Says which game the files are of. Without it, each is of the install or the save that it is in.
+    #[must_use]
+    pub fn with_setting(self, setting: &'a Setting) -> Self {
+        Self { setting: Some(setting), ..self }
+    }
+
     /// Visits every file that has a model.
     pub fn each<T: Send>(&self, visit: impl Fn(&Entry<'_>, Resource) -> Result<T> + Sync) -> Vec<Outcome<T>> {
-        self.traverse(&|entry| visit(entry, Resource::from_bytes(entry.bytes)?), &|_| Ok(None))
+        self.traverse(Visitor::of_files(&|entry| visit(entry, self.resource(entry, self.setting)?)))
+    }
+
+    fn resource(&self, entry: &Entry<'_>, setting: Option<&Setting>) -> Result<Resource> {
+        let mut resource = Resource::from_bytes(entry.bytes)?;
+        let archive = entry.member.map(|(archive, _)| archive);
+        let path = archive.and_then(Storage::path).unwrap_or(entry.path);
+        let of_place = || {
+            let is_own_place = archive.is_some() || matches!(resource, Resource::Game(_));
+            let place = if is_own_place { path } else { disk::folder_of(path) };
+            let mut places = self.places.lock().unwrap_or_else(PoisonError::into_inner);
+            *places.entry(place.to_owned()).or_insert_with(|| games_at(path, archive))
+        };
+        let games = setting.unwrap_or(&Setting::default()).games_or(of_place);
+        resource.tell(games);
+        Ok(resource)
     }
 }
 

@@ -8,15 +8,25 @@ use walkdir::WalkDir;
 
 use super::{Entry, Outcome, Walk};
 use crate::archive::Storage;
-use crate::error::{member_path, once_each};
+use crate::error::{error, member_path, once_each};
 use crate::infinity::{Bif, Install};
 use crate::limits::MAX_FILE_SIZE;
-use crate::location::{read_bounded, start_of};
+use crate::location::start_of;
 use crate::{AnyArchive, Archive, ArchiveMember, Error, ErrorKind, Location, Resource, Result, disk, signature};
 
-type Visit<'a, T> = &'a (dyn Fn(&Entry<'_>) -> Result<T> + Sync);
-/// Looks at an archive itself. `None` is nothing to report.
-type Inspect<'a, T> = &'a (dyn Fn(&AnyArchive) -> Result<Option<T>> + Sync);
+/// What a walk does with each thing that it comes to. `None` is nothing to report.
+pub(super) struct Visitor<'a, T> {
+    pub(super) file: &'a (dyn Fn(&Entry<'_>) -> Result<T> + Sync),
+    /// Gets the path and the start of a file that has no model, or of an archive.
+    pub(super) other: &'a (dyn Fn(&Path, &[u8]) -> Option<T> + Sync),
+    pub(super) archive: &'a (dyn Fn(&AnyArchive) -> Result<Option<T>> + Sync),
+}
+
+impl<'a, T> Visitor<'a, T> {
+    pub(super) fn of_files(file: &'a (dyn Fn(&Entry<'_>) -> Result<T> + Sync)) -> Self {
+        Self { file, other: &|_, _| None, archive: &|_| Ok(None) }
+    }
+}
 
 enum Task {
     Named(PathBuf),
@@ -29,18 +39,16 @@ enum Task {
 }
 
 struct Traversal<'a, T> {
-    visit: Visit<'a, T>,
-    inspect: Inspect<'a, T>,
+    visitor: Visitor<'a, T>,
     progress: &'a (dyn Fn(usize, usize) + Sync),
     done: AtomicUsize,
     known: AtomicUsize,
 }
 
 impl Walk<'_> {
-    pub(super) fn traverse<T: Send>(&self, visit: Visit<'_, T>, inspect: Inspect<'_, T>) -> Vec<Outcome<T>> {
+    pub(super) fn traverse<T: Send>(&self, visitor: Visitor<'_, T>) -> Vec<Outcome<T>> {
         let tasks = self.tasks();
-        let traversal =
-            Traversal { visit, inspect, progress: self.progress, done: 0.into(), known: tasks.len().into() };
+        let traversal = Traversal { visitor, progress: self.progress, done: 0.into(), known: tasks.len().into() };
         tasks.into_par_iter().flat_map_iter(|task| traversal.counted(traversal.task(task))).collect()
     }
 
@@ -62,9 +70,19 @@ impl Walk<'_> {
     }
 
     fn tasks(&self) -> Vec<Task> {
-        let expand = |path: &PathBuf| if path.is_dir() { files_in(path) } else { vec![Task::Named(path.clone())] };
-        self.paths.iter().flat_map(expand).collect()
+        let expand = |path: PathBuf| if path.is_dir() { files_in(&path) } else { vec![Task::Named(path)] };
+        self.paths.iter().flat_map(|path| matches_of(path)).flat_map(expand).collect()
     }
+}
+
+/// What the wildcards in a path match, in any letter case; or else the path itself.
+fn matches_of(path: &Path) -> Vec<PathBuf> {
+    let pattern = path.to_str().filter(|pattern| pattern.contains(['*', '?']) && !path.exists());
+    let options = glob::MatchOptions { case_sensitive: false, ..glob::MatchOptions::new() };
+    // Windows knows no other wildcards, and the names of saves may have brackets.
+    let found = pattern.and_then(|pattern| glob::glob_with(&pattern.replace('[', "[[]"), options).ok());
+    let found: Vec<PathBuf> = found.into_iter().flatten().flatten().collect();
+    if found.is_empty() { vec![path.to_owned()] } else { found }
 }
 
 fn files_in(root: &Path) -> Vec<Task> {
@@ -107,8 +125,14 @@ impl<T: Send> Traversal<'_, T> {
     }
 
     fn named(&self, path: &Path) -> Result<Vec<Outcome<T>>> {
-        if path.is_file() && AnyArchive::recognizes(&start_of(path)?) {
-            return Ok(self.archive(path, true));
+        let start = if path.is_file() { start_of(path)? } else { Vec::new() };
+        if AnyArchive::recognizes(&start) {
+            return Ok(self.archive(path, &start, true));
+        } else if !path.exists()
+            && path.to_string_lossy().contains(['*', '?'])
+            && Location::new(path)?.archive().is_none()
+        {
+            return Err(error!(NotFound, "no file matches the wildcards").in_file(path));
         }
         let location = Location::new(path)?;
         let member = location.member()?;
@@ -117,9 +141,8 @@ impl<T: Send> Traversal<'_, T> {
             read => read?,
         };
         if !Resource::recognizes(&bytes) {
-            return Err(
-                signature::wrong_format(&bytes, "an ARE, ITM, GAM, CRE or GFF file, or an archive").in_file(path)
-            );
+            let refusal = || signature::wrong_format(&bytes, "an ARE, ITM, GAM, CRE or GFF file, or an archive");
+            return self.other(path, &bytes).map(|outcome| vec![outcome]).ok_or_else(|| refusal().in_file(path));
         }
         Ok(vec![self.visit(&Entry { path, bytes: &bytes, member: location.archive().zip(member.as_ref()) })])
     }
@@ -130,14 +153,14 @@ impl<T: Send> Traversal<'_, T> {
         Ok(if Resource::recognizes(&start) {
             vec![self.visit(&Entry { path, bytes: &disk::read(path, MAX_FILE_SIZE)?, member: None })]
         } else if AnyArchive::recognizes(&start) && !(in_game && Bif::recognizes(&start)) {
-            self.archive(path, false)
+            self.archive(path, &start, false)
         } else {
-            vec![Outcome::Skipped(path.to_owned())]
+            vec![self.other(path, &start).unwrap_or_else(|| Outcome::Skipped(path.to_owned()))]
         })
     }
 
     /// A walk through a game's folder comes to `override/` by itself.
-    fn archive(&self, path: &Path, with_overrides: bool) -> Vec<Outcome<T>> {
+    fn archive(&self, path: &Path, start: &[u8], with_overrides: bool) -> Vec<Outcome<T>> {
         let archive = match AnyArchive::open(path) {
             Ok(archive) => archive,
             Err(error) => return vec![Outcome::Failed(error)],
@@ -148,10 +171,11 @@ impl<T: Send> Traversal<'_, T> {
         });
         self.known.fetch_add(members.len(), Ordering::Relaxed);
         let visited = once_each(members.par_iter().map(|member| self.counted(self.member(&archive, member))).collect());
-        let is_whole = visited.iter().all(Result::is_ok);
+        let is_whole = visited.iter().all(Result::is_ok) && archive.damage().is_none();
         let mut outcomes: Vec<Outcome<T>> =
             visited.into_iter().map(|visited| visited.unwrap_or_else(Outcome::Failed)).collect();
-        match (self.inspect)(&archive) {
+        outcomes.extend(archive.damage().map(Outcome::Failed).into_iter().chain(self.other(path, start)));
+        match (self.visitor.archive)(&archive) {
             Ok(found) => outcomes.extend(found.map(|found| Outcome::Done(path.to_owned(), found))),
             Err(error) if is_whole => outcomes.push(Outcome::Failed(error.in_file(path))),
             Err(_) => {}
@@ -163,15 +187,19 @@ impl<T: Send> Traversal<'_, T> {
         let path = member_path(archive.path(), &member.name);
         let start = archive.start_of(member, signature::TELLING_SIZE)?;
         if !Resource::recognizes(&start) {
-            return Ok(Outcome::Skipped(path));
+            return Ok(self.other(&path, &start).unwrap_or(Outcome::Skipped(path)));
         }
         // A compressed member comes whole even for a peek.
-        let bytes = if start.len() as u64 == signature::TELLING_SIZE { read_bounded(archive, member)? } else { start };
+        let bytes = if start.len() as u64 == signature::TELLING_SIZE { archive.read_bounded(member)? } else { start };
         Ok(self.visit(&Entry { path: &path, bytes: &bytes, member: Some((archive, member)) }))
     }
 
+    fn other(&self, path: &Path, start: &[u8]) -> Option<Outcome<T>> {
+        (self.visitor.other)(path, start).map(|found| Outcome::Done(path.to_owned(), found))
+    }
+
     fn visit(&self, entry: &Entry<'_>) -> Outcome<T> {
-        match (self.visit)(entry) {
+        match (self.visitor.file)(entry) {
             Ok(result) => Outcome::Done(entry.path.to_owned(), result),
             Err(error) => Outcome::Failed(error.in_file(entry.path)),
         }

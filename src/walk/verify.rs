@@ -1,6 +1,6 @@
 //! The round-trip harness.
 
-use super::{Outcome, Walk};
+use super::{Entry, Outcome, Visitor, Walk};
 use crate::archive::Storage;
 use crate::limits::MAX_FILE_SIZE;
 use crate::{AnyArchive, Format, Resource, Result, disk};
@@ -29,7 +29,8 @@ impl Walk<'_> {
     /// A SAV or ERF within the [`limits`](crate::limits) is rewritten as a whole too, and has an
     /// outcome of its own only if that goes wrong.
     pub fn verify(&self) -> Vec<Outcome<Verdict>> {
-        self.traverse(&|entry| Ok(Verdict::of(entry.bytes, &Resource::from_bytes(entry.bytes)?.to_bytes()?)), &rewrite)
+        let file = |entry: &Entry<'_>| Ok(Verdict::of(entry.bytes, &Resource::from_bytes(entry.bytes)?.to_bytes()?));
+        self.traverse(Visitor { archive: &rewrite, ..Visitor::of_files(&file) })
     }
 }
 

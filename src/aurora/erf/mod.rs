@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use contents::{Contents, Entry, Header, Key, MAX_SIZE};
 
-use crate::archive::{Archive, ArchiveMember, ArchiveMut, Source, Storage};
+use crate::archive::{Archive, ArchiveMember, ArchiveMut, Source, Storage, StorageMut};
 use crate::binary::{Stored, read_model, write_model};
 use crate::{Format, Result};
 
@@ -158,23 +158,24 @@ impl Storage for Erf {
 
 impl Archive for Erf {}
 
-impl ArchiveMut for Erf {
-    fn insert(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
-        let existing = self.find(name);
-        self.edit(|contents| match existing {
-            Some(member) => {
-                contents.members[member.position].1 = bytes;
-                Ok(())
-            }
-            None => contents.add(name, bytes),
+impl StorageMut for Erf {
+    fn replace(&mut self, position: usize, bytes: Vec<u8>) -> Result<()> {
+        self.edit(|contents| {
+            contents.members[position].1 = bytes;
+            Ok(())
         })
     }
 
-    fn remove(&mut self, name: &str) -> Result<()> {
-        let member = self.require(name)?;
+    fn append(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
+        self.edit(|contents| contents.add(name, bytes))
+    }
+
+    fn delete(&mut self, position: usize) -> Result<()> {
         self.edit(|contents| {
-            contents.remove(member.position);
+            contents.remove(position);
             Ok(())
         })
     }
 }
+
+impl ArchiveMut for Erf {}

@@ -57,6 +57,10 @@ impl Gff {
         Self { file_type, root: Struct::new(Struct::ROOT_ID), notes: None, _layout: Layout::default() }
     }
 
+    pub(crate) fn tag(&self) -> [u8; 8] {
+        std::array::from_fn(|at| [self.file_type.0, sections::VERSION].as_flattened()[at])
+    }
+
     /// Whether the text is evidently UTF-8, as in Neverwinter Nights 2: some of it is not ASCII, and
     /// all of it is valid. Resrefs do not count, since that game keeps them in a code page.
     pub fn is_utf8(&self) -> bool {

@@ -43,42 +43,58 @@ pub trait Row: Sized + cell::Sealed {
 }
 
 /// Those of the eight tables that are at hand.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Tables(BTreeMap<String, TwoDa>);
+///
+/// One that cannot be read does not spoil the others: it is not at hand, and asking for its rows gives its error.
+#[derive(Clone, Debug, Default)]
+pub struct Tables(BTreeMap<String, Result<TwoDa>>);
+
+impl PartialEq for Tables {
+    fn eq(&self, other: &Self) -> bool {
+        self.readable().eq(other.readable())
+    }
+}
+
+impl Eq for Tables {}
 
 impl Tables {
     /// Reads those that a folder has, in any letter case.
     ///
     /// # Errors
     ///
-    /// If the folder is not there, or a table cannot be read.
+    /// If the folder is not there.
     pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
         let folder = folder.as_ref();
         std::fs::read_dir(folder).map_err(disk::failed(folder))?;
-        Self::gather(|name| disk::find(folder, name).map(TwoDa::open))
+        Ok(Self::gather(|name| disk::find(folder, name).map(TwoDa::open)))
     }
 
     /// Reads those that a hak pak or a module has.
     ///
     /// # Errors
     ///
-    /// If a table cannot be read.
+    /// If the archive is cut short.
     pub fn load(archive: &impl Archive) -> Result<Self> {
         let read =
             |name: &str| TwoDa::from_bytes(&archive.get(name)?).map_err(|error| error.in_archive(archive.path(), name));
-        Self::gather(|name| archive.contains(name).then(|| read(name)))
+        archive.damage().map_or_else(|| Ok(Self::gather(|name| archive.contains(name).then(|| read(name)))), Err)
     }
 
-    fn gather(read: impl Fn(&str) -> Option<Result<TwoDa>>) -> Result<Self> {
-        let found = rows::TABLES
-            .iter()
-            .filter_map(|name| Some(read(&format!("{name}.2da"))?.map(|table| (name.to_string(), table))));
-        found.collect::<Result<_>>().map(Self)
+    fn gather(read: impl Fn(&str) -> Option<Result<TwoDa>>) -> Self {
+        Self(rows::TABLES.iter().filter_map(|name| Some((name.to_string(), read(&format!("{name}.2da"))?))).collect())
+    }
+
+    fn readable(&self) -> impl Iterator<Item = (&String, &TwoDa)> {
+        self.0.iter().filter_map(|(name, table)| Some((name, table.as_ref().ok()?)))
+    }
+
+    /// The error of each table that is there but cannot be read.
+    pub fn errors(&self) -> impl Iterator<Item = &Error> {
+        self.0.values().filter_map(|table| table.as_ref().err())
     }
 
     /// Adds or replaces the table of the rows `R`.
     pub fn insert<R: Row>(&mut self, table: TwoDa) {
-        self.0.insert(R::TABLE.to_owned(), table);
+        self.0.insert(R::TABLE.to_owned(), Ok(table));
     }
 
     /// Adds the tables of `other`, which win, as a hak pak's do over the game's.
@@ -88,11 +104,13 @@ impl Tables {
 
     /// The table of the rows `R`, if it is at hand.
     pub fn table<R: Row>(&self) -> Option<&TwoDa> {
-        self.0.get(R::TABLE)
+        self.0.get(R::TABLE)?.as_ref().ok()
     }
 
     fn required<R: Row>(&self) -> Result<&TwoDa> {
-        self.table::<R>().ok_or_else(|| error!(NotFound, "the table {}.2da is not at hand", R::TABLE))
+        let table =
+            self.0.get(R::TABLE).ok_or_else(|| error!(NotFound, "the table {}.2da is not at hand", R::TABLE))?;
+        table.as_ref().map_err(Error::clone)
     }
 
     /// The row that an area's field points at.

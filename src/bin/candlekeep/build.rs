@@ -1,12 +1,11 @@
 //! `candlekeep build`
 
-use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use candlekeep::{Error, Result, json};
+use candlekeep::{Draft, Location, Result, Setting, json};
 
-use crate::output::Output;
+use crate::output::{Force, Output};
 
 /// Makes a file from JSON
 #[derive(clap::Args)]
@@ -17,18 +16,16 @@ pub struct Args {
     /// The file, or the member of an archive, to write; - for standard output
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
+    #[command(flatten)]
+    force: Force,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let built = if self.json == Path::new("-") {
-            json::build_from(io::stdin())
-        } else {
-            File::open(&self.json)
-                .map_err(Error::from)
-                .and_then(json::build_from)
-                .map_err(|error| error.in_file(&self.json))
-        };
-        out.store(&self.output, &built?)
+        let built =
+            if self.json == Path::new("-") { json::build_from(io::stdin()) } else { json::build_file(&self.json) };
+        let draft = Draft::new(Location::new(&self.output)?, built?);
+        let pipe = Some(&*self.output).filter(|output| *output == Path::new("-"));
+        out.save(draft, pipe, &Setting::default(), self.force)
     }
 }

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use anstyle::AnsiColor;
-use candlekeep::Result;
 use candlekeep::check::Severity;
 use candlekeep::walk::CheckOptions;
+use candlekeep::{Result, Setting};
 
 use crate::output::{Output, Status};
 
@@ -18,12 +18,15 @@ pub struct Args {
     /// Files, folders, archives or members
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// Also checks references against this game: an Infinity install, or a folder of Aurora 2DA tables
-    #[arg(long, value_name = "DIR")]
+    /// The game's name, such as bg2ee; or to check references too, its folder, or one with Aurora's 2DA tables
+    #[arg(long, value_name = "DIR|NAME")]
     game: Option<PathBuf>,
     /// Mends what has one right answer, in place
     #[arg(long)]
     repair: bool,
+    /// Also prints notes, which are harmless, and with --repair mends a file that has nothing worse
+    #[arg(long)]
+    all: bool,
     /// Prints one JSON object for each finding
     #[arg(long)]
     json: bool,
@@ -33,37 +36,36 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let mut options = CheckOptions::default();
         options.game = self.game;
-        options.repair = self.repair;
-        let walked = out.walk(self.paths, |walk| walk.check(&options))?;
+        (options.repair, options.all) = (self.repair, self.all);
+        let walked = out.walk(self.paths, &Setting::default(), |walk| walk.check(&options))?;
 
-        let (mut errors, mut warnings, mut repairs) = (0, 0, 0);
+        let (mut errors, mut warnings, mut notes, mut repairs) = (0, 0, 0, 0);
         for (path, checked) in &walked.done {
             let repaired = checked.repaired.iter().map(|finding| (finding, finding.rule.remedy));
             for (finding, remedy) in repaired.chain(checked.findings.iter().map(|finding| (finding, None))) {
                 let (count, color) = match (remedy, finding.rule.severity) {
                     (Some(_), _) => (&mut repairs, AnsiColor::Green),
                     (None, Severity::Error) => (&mut errors, AnsiColor::Red),
+                    (None, Severity::Note) => (&mut notes, AnsiColor::Cyan),
                     (None, _) => (&mut warnings, AnsiColor::Yellow),
                 };
                 *count += 1;
-                let (code, field, detail) = (finding.rule.code, &finding.field, &finding.detail);
                 match remedy {
                     _ if self.json => out.line(finding.to_json(path, remedy.is_some()))?,
-                    Some(remedy) => out.styled(
-                        color.on_default(),
-                        path.display(),
-                        format_args!(": repaired[{code}]: {field}: {detail}: {remedy}"),
-                    )?,
+                    Some(_) => {
+                        out.styled(color.on_default(), path.display(), format_args!(": {}", finding.as_repaired()))?
+                    }
                     None => out.styled(color.on_default(), path.display(), format_args!(": {finding}"))?,
                 }
             }
         }
+        let notes = if self.all { format!(", {}", counted(notes, "note")) } else { String::new() };
         let repairs = if self.repair { format!(", {repairs} repaired") } else { String::new() };
-        let (checked, unreadable, skipped) = (walked.done.len(), walked.unreadable, walked.skipped);
+        let (checked, unreadable, skipped) = (walked.done.len(), walked.unreadable, walked.skipped.count());
         let status = if errors > 0 { Status::Found } else { Status::Fine };
         let files = format!("{checked} checked, {unreadable} unreadable, {skipped} skipped");
         let (errors, warnings) = (counted(errors, "error"), counted(warnings, "warning"));
-        out.message(status, format_args!("{files}: {errors}, {warnings}{repairs}"));
+        out.message(status, format_args!("{files}: {errors}, {warnings}{notes}{repairs}"));
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use anstyle::AnsiColor;
 use candlekeep::field::{self, Change, Difference, MemberChange};
 use candlekeep::{AnyArchive, Location, Result};
 
-use crate::Text;
+use crate::game::Game;
 use crate::output::{Output, Status};
 
 /// Prints the fields that differ between two files, or two archives
@@ -18,19 +18,17 @@ pub struct Args {
     /// The newer one
     b: PathBuf,
     #[command(flatten)]
-    text: Text,
+    game: Game,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let encoding = self.text.encoding;
+        let setting = self.game.setting(None)?;
         if !AnyArchive::is_at(&self.a) {
-            let (a, b) = (Location::new(&self.a)?.load()?, Location::new(&self.b)?.load()?);
-            self.text.warn_if_unfit(&self.a, &a, out);
-            self.text.warn_if_unfit(&self.b, &b, out);
-            return field::diff(&a, &b, encoding).iter().try_for_each(|difference| print(out, "", difference));
+            let (a, b) = (out.load(&Location::new(&self.a)?, &setting)?, out.load(&Location::new(&self.b)?, &setting)?);
+            return field::diff(&a, &b, setting.encoding).iter().try_for_each(|difference| print(out, "", difference));
         }
-        for change in field::diff_archives(&AnyArchive::open(self.a)?, &AnyArchive::open(self.b)?, encoding) {
+        for change in setting.diff_archives(&AnyArchive::open(self.a)?, &AnyArchive::open(self.b)?) {
             out.raise(Status::Found);
             match change {
                 Ok((name, MemberChange::Added)) => {

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use candlekeep::json::{self, DumpOptions};
 use candlekeep::{Location, Result};
 
-use crate::Text;
-use crate::output::Output;
+use crate::game::Game;
+use crate::output::{Force, Output};
 
 /// Prints a file as JSON
 #[derive(clap::Args)]
@@ -21,16 +21,17 @@ pub struct Args {
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
     #[command(flatten)]
-    text: Text,
+    game: Game,
+    #[command(flatten)]
+    force: Force,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
+        let setting = self.game.setting(None)?;
         let mut options = DumpOptions::default();
-        options.layout = !self.no_layout;
-        options.encoding = self.text.encoding;
-        let resource = Location::new(&self.file)?.load()?;
-        self.text.warn_if_unfit(&self.file, &resource, out);
-        out.text_to(self.output.as_deref(), json::dump(&resource, options))
+        (options.layout, options.encoding) = (!self.no_layout, setting.encoding);
+        let resource = out.load(&Location::new(&self.file)?, &setting)?;
+        out.text_to(self.output.as_deref(), json::dump(&resource, options), self.force)
     }
 }

@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use candlekeep::field::{self, Edit};
-use candlekeep::{Location, Result};
+use candlekeep::field::Edit;
+use candlekeep::{Draft, Location, Result};
 
-use crate::Text;
-use crate::output::Output;
+use crate::game::Game;
+use crate::output::{Force, Output, Status};
 
 /// Changes fields, all or none
 #[derive(clap::Args)]
@@ -18,24 +18,37 @@ pub struct Args {
     /// A file, or a member of an archive
     file: PathBuf,
     /// A field and its new value, which is JSON or else a bare string
-    #[arg(value_name = "FIELD=VALUE", required_unless_present_any = ["remove", "output"])]
+    #[arg(value_name = "FIELD=VALUE", required_unless_present_any = ["remove", "repair", "output"])]
     changes: Vec<Edit>,
     /// Removes an element or an optional part, after the changes
     #[arg(long, value_name = "FIELD", value_parser = Edit::remove)]
     remove: Vec<Edit>,
-    /// Writes to this file instead of in place; - for standard output
+    /// Then mends what has one right answer, as `check --repair` does
+    #[arg(long)]
+    repair: bool,
+    /// Writes to this file instead of in place; - for standard output. For a member, the name of an
+    /// archive makes a copy of the whole archive
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
     #[command(flatten)]
-    text: Text,
+    game: Game,
+    #[command(flatten)]
+    force: Force,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let mut source = Location::new(&self.file)?;
-        let edits = [self.changes, self.remove].concat();
-        let edited =
-            field::edit(&source.load()?, &edits, self.text.encoding).map_err(|error| error.in_file(&self.file))?;
-        self.output.map_or_else(|| source.store(&edited), |output| out.store(&output, &edited))
+        let (source, edits) = (Location::new(&self.file)?, [self.changes, self.remove].concat());
+        let setting = self.game.setting(None)?.around(&source, None)?;
+        let mut draft = Draft::edit(source, &edits, &setting)?;
+        let repaired = if self.repair { draft.repair()? } else { Vec::new() };
+        if !edits.is_empty() {
+            out.tell_assumption(&self.file, draft.resource(), &edits, &setting);
+        }
+        out.save(draft, self.output.as_deref(), &setting, self.force)?;
+        repaired
+            .iter()
+            .for_each(|it| out.message(Status::Fine, format_args!("{}: {}", self.file.display(), it.as_repaired())));
+        Ok(())
     }
 }

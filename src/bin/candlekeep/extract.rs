@@ -25,12 +25,10 @@ impl Args {
         let archive = AnyArchive::open(&self.archive)?;
         let mut members = if self.names.is_empty() { archive.members() } else { Vec::new() };
         for name in &self.names {
-            match archive.find(name) {
-                Some(member) if members.contains(&member) => {}
-                Some(member) => members.push(member),
-                None => {
-                    out.message(Status::Failed, format_args!("{}: there is no member {name:?}", self.archive.display()))
-                }
+            match archive.look_up(name) {
+                Ok(member) if members.contains(&member) => {}
+                Ok(member) => members.push(member),
+                Err(error) => out.message(Status::Failed, error),
             }
         }
         for outcome in archive.extract(&members, &self.output)? {
@@ -46,6 +44,11 @@ impl Args {
                 Err(error) => out.message(Status::Found, error),
             }
         }
+        archive
+            .damage()
+            .filter(|_| self.names.is_empty())
+            .into_iter()
+            .for_each(|error| out.message(Status::Found, error));
         Ok(())
     }
 }

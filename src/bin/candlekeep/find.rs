@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anstyle::AnsiColor;
 use candlekeep::{Result, field};
 
-use crate::Text;
+use crate::game::Game;
 use crate::output::{Output, Status};
 
 /// Prints each field that holds the text, in any letter case
@@ -19,13 +19,14 @@ pub struct Args {
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     #[command(flatten)]
-    text: Text,
+    game: Game,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let walked = out.walk(self.paths, |walk| {
-            Ok(walk.each(|_, resource| Ok(field::find(&resource, &self.wanted, self.text.encoding))))
+        let setting = self.game.setting(None)?;
+        let walked = out.walk(self.paths, &setting, |walk| {
+            Ok(walk.each(|_, resource| Ok(field::find(&resource, &self.wanted, setting.encoding))))
         })?;
         if walked.done.iter().all(|(_, matches)| matches.is_empty()) {
             out.raise(Status::Found);
@@ -38,6 +39,9 @@ impl Args {
                     format_args!(": {}: {}", found.field, found.text),
                 )?;
             }
+        }
+        if walked.skipped.count() > 0 {
+            out.message(Status::Fine, format_args!("passed over {}", walked.skipped));
         }
         Ok(())
     }

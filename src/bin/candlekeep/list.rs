@@ -29,11 +29,8 @@ impl Args {
                 None => out.line(member.name)?,
             }
         }
-        archive
-            .as_install()
-            .into_iter()
-            .flat_map(Install::missing_bifs)
-            .for_each(|error| out.message(Status::Found, error));
+        let missing = archive.as_install().into_iter().flat_map(Install::missing_bifs);
+        missing.chain(archive.damage()).for_each(|error| out.message(Status::Found, error));
         Ok(())
     }
 }

@@ -8,19 +8,17 @@ mod dump;
 mod edit;
 mod extract;
 mod find;
+mod game;
 mod list;
 mod map;
 mod output;
 mod show;
 mod verify;
 
-use std::path::Path;
 use std::process::ExitCode;
 
-use candlekeep::encoding_rs::Encoding;
-use candlekeep::{Resource, field};
 use clap::{Parser, Subcommand};
-use output::{Output, Status};
+use output::Output;
 
 /// Reads, edits and checks the files of BioWare's classic games, byte for byte.
 #[derive(Parser)]
@@ -29,7 +27,7 @@ use output::{Output, Status};
     version,
     after_help = "\
 A FILE may be a member of an archive: BALDUR.SAV/AR0602.ARE, module.mod/start.git, chitin.key/SW1H01.ITM.
-A PATH may also be a folder or an archive, which is walked.
+A PATH may also be a folder or an archive, which is walked, and may have the wildcards * and ?.
 
 Examples:
   candlekeep verify \"Baldur's Gate II\"
@@ -67,27 +65,6 @@ enum Command {
     List(list::Args),
     Extract(extract::Args),
     Completions(completions::Args),
-}
-
-#[derive(clap::Args)]
-struct Text {
-    /// The encoding of the text in the files, such as windows-1251 or utf-8 [default: guessed]
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
-    encoding: Option<&'static Encoding>,
-}
-
-impl Text {
-    /// Says so if the encoding that was asked for cannot be used for a file's fields.
-    fn warn_if_unfit(&self, file: &Path, resource: &Resource, out: &mut Output) {
-        if let Some(Err(error)) = self.encoding.map(|encoding| field::check_encoding(resource, encoding)) {
-            out.message(Status::Fine, format_args!("{}, so it is shown as windows-1252", error.in_file(file)));
-        }
-    }
-}
-
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    let known = Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible());
-    known.ok_or("no game uses that encoding; try windows-1252, windows-1250, windows-1251, gbk or utf-8")
 }
 
 fn main() -> ExitCode {

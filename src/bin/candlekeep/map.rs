@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use candlekeep::{Location, Result, map};
 
-use crate::Text;
-use crate::output::Output;
+use crate::game::Game;
+use crate::output::{Force, Output};
 
 /// Draws an area as an SVG picture
 #[derive(clap::Args)]
@@ -17,11 +17,17 @@ pub struct Args {
     #[arg(short, long, value_name = "OUT.svg")]
     output: Option<PathBuf>,
     #[command(flatten)]
-    text: Text,
+    game: Game,
+    #[command(flatten)]
+    force: Force,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        out.text_to(self.output.as_deref(), map::draw(&Location::new(self.file)?, self.text.encoding)?)
+        let svg = map::draw_in(&Location::new(self.file)?, &self.game.setting(None)?)?;
+        if self.output.is_none() {
+            out.refuse_terminal("the picture is SVG, which a browser shows")?;
+        }
+        out.text_to(self.output.as_deref(), svg, self.force)
     }
 }

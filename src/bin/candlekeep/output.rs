@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anstyle::Style;
-use candlekeep::walk::{Outcome, Walk};
-use candlekeep::{Error, Format, Location, Resource, Result, printable};
+use candlekeep::walk::{Outcome, Skipped, Walk};
+use candlekeep::{Draft, Error, Format, Location, Result, Setting, printable};
 use indicatif::{ProgressBar, ProgressStyle};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +17,13 @@ pub enum Status {
     Found = 1,
     /// The command could not do its job.
     Failed = 2,
+}
+
+#[derive(clap::Args, Clone, Copy)]
+pub struct Force {
+    /// Writes even over another kind of file, or under another format's extension
+    #[arg(long)]
+    force: bool,
 }
 
 pub struct Output {
@@ -31,7 +38,7 @@ pub struct Output {
 pub struct Walked<T> {
     pub done: Vec<(PathBuf, T)>,
     pub unreadable: usize,
-    pub skipped: usize,
+    pub skipped: Skipped,
 }
 
 impl Output {
@@ -76,22 +83,39 @@ impl Output {
     }
 
     /// Writes text to a file, or prints it if there is none or it is `-`.
-    pub fn text_to(&mut self, file: Option<&Path>, text: String) -> Result<()> {
-        match file.filter(|file| *file != Path::new("-")) {
-            Some(file) => Location::new(file)?.write(text.into_bytes()),
-            None => self.text(text),
+    pub fn text_to(&mut self, file: Option<&Path>, text: String, force: Force) -> Result<()> {
+        let Some(file) = file.filter(|file| *file != Path::new("-")) else { return self.text(text) };
+        let mut file = Location::new(file)?;
+        if !force.force {
+            file.guard(text.as_bytes())?;
         }
+        file.write(text.into_bytes())
     }
 
-    /// Writes a game's file to a file or a member, or for `-` into a pipe.
-    pub fn store(&mut self, file: &Path, resource: &Resource) -> Result<()> {
-        if file != Path::new("-") {
-            return Location::new(file)?.store(resource);
-        } else if io::stdout().is_terminal() {
-            return Err(io::Error::other("the file is not text; name a file after -o, or redirect the output").into());
+    /// Writes a game's file in its place, to `output`, or for `-` into a pipe. Then tells what is newly wrong with it.
+    pub fn save(&mut self, draft: Draft, output: Option<&Path>, setting: &Setting, force: Force) -> Result<()> {
+        let (findings, name) = (draft.new_findings(setting)?, output.unwrap_or(draft.path()).to_owned());
+        let comments = match output {
+            Some(pipe) if pipe == Path::new("-") => {
+                self.refuse_terminal("the file is not text")?;
+                let bytes = draft.resource().to_bytes()?;
+                self.attempt(|stdout| stdout.write_all(&bytes)).map(|()| None)
+            }
+            Some(file) => draft.save_as(file, force.force),
+            None => draft.save(force.force),
+        }?;
+        if let Some(gic) = comments {
+            self.message(Status::Fine, format_args!("{}: the comments follow their objects", gic.display()));
         }
-        let bytes = resource.to_bytes()?;
-        self.attempt(|stdout| stdout.write_all(&bytes))
+        findings.iter().for_each(|finding| self.message(Status::Fine, format_args!("{}: {finding}", name.display())));
+        Ok(())
+    }
+
+    pub fn refuse_terminal(&self, reason: &str) -> Result<()> {
+        if io::stdout().is_terminal() {
+            return Err(io::Error::other(format!("{reason}; name a file after -o, or redirect the output")).into());
+        }
+        Ok(())
     }
 
     pub fn message(&mut self, status: Status, message: impl Display) {
@@ -106,6 +130,7 @@ impl Output {
     pub fn walk<T>(
         &mut self,
         paths: Vec<PathBuf>,
+        setting: &Setting,
         run: impl FnOnce(Walk<'_>) -> Result<Vec<Outcome<T>>>,
     ) -> Result<Walked<T>> {
         let style =
@@ -115,10 +140,10 @@ impl Output {
             bar.set_length(known as u64);
             bar.set_position(done as u64);
         };
-        let outcomes = run(Walk::new(paths).with_progress(&progress));
+        let outcomes = run(Walk::new(paths).with_progress(&progress).with_setting(setting));
         bar.finish_and_clear();
 
-        let mut walked = Walked { done: Vec::new(), unreadable: 0, skipped: 0 };
+        let mut walked = Walked { done: Vec::new(), unreadable: 0, skipped: Skipped::default() };
         for outcome in outcomes? {
             let status = if matches!(outcome, Outcome::Refused(_)) { Status::Failed } else { Status::Found };
             match outcome {
@@ -127,7 +152,8 @@ impl Output {
                     walked.unreadable += 1;
                     self.message(status, error);
                 }
-                _ => walked.skipped += 1,
+                Outcome::Skipped(path) => walked.skipped.add(&path),
+                _ => {}
             }
         }
         Ok(walked)

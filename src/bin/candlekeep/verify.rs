@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use candlekeep::Result;
 use candlekeep::walk::Verdict;
+use candlekeep::{Result, Setting};
 
 use crate::output::{Output, Status, Walked};
 
@@ -18,7 +18,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let Walked { done, unreadable, skipped } = out.walk(self.paths, |walk| Ok(walk.verify()))?;
+        let Walked { done, unreadable, skipped } =
+            out.walk(self.paths, &Setting::default(), |walk| Ok(walk.verify()))?;
         let mut different = 0;
         for (path, verdict) in &done {
             if let Verdict::Different(offset) = verdict {
@@ -27,7 +28,7 @@ impl Args {
                 out.line(format_args!("{}: differs from {offset:#x} on", path.display()))?;
             }
         }
-        let identical = done.len() - different;
+        let (identical, skipped) = (done.len() - different, skipped.count());
         out.line(format_args!(
             "{identical} identical, {different} different, {unreadable} unreadable, {skipped} skipped"
         ))

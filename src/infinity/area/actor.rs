@@ -1,6 +1,6 @@
 //! A creature placed in an area.
 
-use crate::binary::{Apart, Derived, Quirk, Unknown, flags, record};
+use crate::binary::{Apart, Derived, Noted, Quirk, Unknown, flags, record};
 use crate::error::error;
 use crate::infinity::creature::{Creature, DamagedCreature};
 use crate::infinity::{Bool, Orientation, Point, ResRef, Schedule};
@@ -13,8 +13,8 @@ record! {
         pub name: Name,
         /// Where it stands.
         pub position: Point,
-        /// Where it is walking to.
-        pub destination: Point,
+        /// Where it walks to, and returns to. Move it along with the position.
+        pub destination: Point => |actor| actor.position,
         /// Its properties.
         pub flags: ActorFlags,
         /// Whether a spawn point or a rest interruption made it.
@@ -46,6 +46,7 @@ record! {
         _0xb0: Unknown<96>,
         /// The creature itself, which saves embed. Without it the game loads the [`resref`](Self::resref).
         #[stored(Apart)]
+        #[element(|_, _, games| Creature::embedded_in(games))]
         pub creature: Option<Box<Creature>>,
         /// An embedded creature that could not be parsed.
         #[stored(Apart)]
@@ -63,7 +64,7 @@ const FLAGS_OFFSET: usize = 0x28;
 impl Actor {
     /// An actor who is always there, made from the CRE file `resref`.
     pub fn new(name: Name, resref: ResRef, position: Point) -> Self {
-        Self { name, resref, position, destination: position, ..Self::default() }
+        Self { name, resref, position, ..Self::default() }.completed(&[])
     }
 
     /// The [`resref`](Self::resref), with the first letter put back if a save has kept it.
@@ -87,7 +88,7 @@ impl Actor {
     /// Remembers that the bit was clear, if there turned out to be no creature all the same.
     #[inline]
     pub(super) fn note_missing_creature(&mut self) {
-        self._creature_missing = Quirk(self.embeds_nothing());
+        self._creature_missing = Noted(self.embeds_nothing());
     }
 
     /// Sets the bit in the actor's written `row`, as follows from its creature.

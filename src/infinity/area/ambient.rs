@@ -12,7 +12,7 @@ record! {
         /// Where it comes from.
         pub position: Point,
         /// How far it is heard, in pixels.
-        pub radius: u16,
+        pub radius: u16 = 500,
         /// How high above the ground it is.
         pub height: i16,
         /// How much the pitch varies.
@@ -30,8 +30,10 @@ record! {
         pub interval_deviation: u32,
         /// When it is heard.
         pub schedule: Schedule,
-        /// Its properties.
-        pub flags: AmbientFlags = AmbientFlags::ENABLED,
+        /// Its properties. One with an interval does not loop.
+        pub flags: AmbientFlags = AmbientFlags::ENABLED | AmbientFlags::LOOPING => |ambient| {
+            AmbientFlags::ENABLED | if ambient.interval == 0 { AmbientFlags::LOOPING } else { AmbientFlags::RANDOM_ORDER }
+        },
         _0x94: Unknown<64>,
     }
 }

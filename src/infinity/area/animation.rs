@@ -2,6 +2,7 @@
 
 use crate::Name;
 use crate::binary::{flags, record};
+use crate::infinity::title::{PST, PSTEE};
 use crate::infinity::{Point, ResRef, Schedule};
 
 record! {
@@ -42,7 +43,7 @@ record! {
 
 flags! {
     /// The properties of an [`Animation`].
-    pub struct AnimationFlags(u32) reads(TormentEe: TormentEeAnimationFlags) {
+    pub struct AnimationFlags(u32) reads(PST: TormentAnimationFlags, PSTEE: TormentEeAnimationFlags) {
         ENABLED = 0,
         BLACK_IS_TRANSPARENT = 1,
         NOT_LIGHT_SOURCE = 2,
@@ -59,6 +60,13 @@ flags! {
         IS_WBM = 13,
         STENCILED = 14,
         IS_PVRZ = 15,
+    }
+
+    /// [`AnimationFlags`] as classic Torment reads them, as far as that is known.
+    pub struct TormentAnimationFlags(u32) {
+        ENABLED = 0,
+        IGNORES_WALLS = 3,
+        BLENDED = 8,
     }
 
     /// [`AnimationFlags`] as Torment's Enhanced Edition reads them.

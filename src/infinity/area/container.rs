@@ -11,9 +11,11 @@ record! {
         /// The name that editors and scripts know it by.
         pub name: Name,
         /// Where one stands to open it.
-        pub position: Point,
+        pub position: Point => |container| container.bounding_box.foot(),
         /// Decides its icon and sound. All but a pile need an outline.
-        pub kind: ContainerKind = ContainerKind::PILE,
+        pub kind: ContainerKind = ContainerKind::PILE => |container| {
+            if container.outline.is_empty() { ContainerKind::PILE } else { ContainerKind::CHEST }
+        },
         /// How hard the lock is, 0 to 100.
         pub lock_difficulty: u16,
         /// Its properties.
@@ -21,7 +23,7 @@ record! {
         /// Its trap.
         pub trap: Trap,
         /// The box around the outline: see [`Rect::around`].
-        pub bounding_box: Rect,
+        pub bounding_box: Rect => |container| Rect::around(&container.outline).unwrap_or_default(),
         _items_range: Derived<8>,
         /// The script of its trap (BCS).
         pub script: ResRef,
@@ -43,6 +45,13 @@ record! {
         /// The corners of its shape.
         #[stored(Apart)]
         pub outline: Vec<Point>,
+    }
+}
+
+impl Container {
+    /// An empty chest, which is opened from below the middle of its outline.
+    pub fn new(name: Name, outline: Vec<Point>) -> Self {
+        Self { name, outline, ..Self::default() }.completed(&[])
     }
 }
 

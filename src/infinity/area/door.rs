@@ -2,6 +2,7 @@
 
 use super::Trap;
 use crate::binary::{Apart, Derived, Unknown, flags, record};
+use crate::infinity::title::IWD2;
 use crate::infinity::{Point, Rect, ResRef};
 use crate::{Name, StrRef, Text};
 
@@ -11,14 +12,14 @@ record! {
         /// The name that editors and scripts know it by.
         pub name: Name,
         /// The name of the same door in the WED file.
-        pub id: ResRef,
+        pub id: ResRef => |door| Text::new(door.name.as_bytes()).unwrap_or_default().into(),
         /// Its properties.
         pub flags: DoorFlags,
         _outline_ranges: Derived<12>,
         /// The box around the open outline.
-        pub open_bounding_box: Rect,
+        pub open_bounding_box: Rect => |door| Rect::around(&door.open_outline).unwrap_or_default(),
         /// The box around the closed outline.
-        pub closed_bounding_box: Rect,
+        pub closed_bounding_box: Rect => |door| Rect::around(&door.closed_outline).unwrap_or_default(),
         _cell_ranges: Derived<12>,
         /// The damage that it can take.
         pub hit_points: i16,
@@ -41,7 +42,9 @@ record! {
         /// How hard the lock is, 0 to 100.
         pub lock_difficulty: u32,
         /// One walks to the nearer of these to use it.
-        pub use_points: [Point; 2],
+        pub use_points: [Point; 2] => |door| {
+            [if door.closed_outline.is_empty() { door.open_bounding_box } else { door.closed_bounding_box }.foot(); 2]
+        },
         /// What is shown when it cannot be picked.
         pub lockpick_text: StrRef,
         /// The travel region that works only while it is open.
@@ -66,9 +69,16 @@ record! {
     }
 }
 
+impl Door {
+    /// A closed door, which has the same name in the WED file and is used from below its middle.
+    pub fn new(name: Name, open_outline: Vec<Point>, closed_outline: Vec<Point>) -> Self {
+        Self { name, open_outline, closed_outline, ..Self::default() }.completed(&[])
+    }
+}
+
 flags! {
     /// The properties of a [`Door`].
-    pub struct DoorFlags(u32) reads(IcewindDale2: IcewindDale2DoorFlags) {
+    pub struct DoorFlags(u32) reads(IWD2: IcewindDale2DoorFlags) {
         OPEN = 0,
         LOCKED = 1,
         TRAP_RESETS = 2,

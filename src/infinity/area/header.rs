@@ -2,6 +2,7 @@
 
 use crate::binary::{Unknown, flags, record};
 use crate::infinity::ResRef;
+use crate::infinity::title::{IWD2, PST, PSTEE, TORMENTS};
 
 record! {
     /// What lies beyond one edge of an area.
@@ -44,7 +45,7 @@ record! {
 
 flags! {
     /// What is allowed in an [`Area`](super::Area).
-    pub struct AreaFlags(u32) reads(Torment: TormentAreaFlags, TormentEe: TormentEeAreaFlags, IcewindDale2: IcewindDale2AreaFlags) {
+    pub struct AreaFlags(u32) reads(PST: TormentAreaFlags, PSTEE: TormentEeAreaFlags, IWD2: IcewindDale2AreaFlags) {
         NO_SAVE = 0,
         TUTORIAL = 1,
         DEAD_MAGIC = 2,
@@ -78,11 +79,11 @@ flags! {
     pub struct IcewindDale2AreaFlags(u32) {
         NO_SAVE = 0,
         NO_REST = 1,
-        LOCK_BATTLE_MUSIC = 3,
+        LOCK_BATTLE_MUSIC = 2,
     }
 
     /// What kind of place an [`Area`](super::Area) is.
-    pub struct AreaType(u16) reads(Torment: TormentAreaType) {
+    pub struct AreaType(u16) reads(TORMENTS: TormentAreaType) {
         OUTDOOR = 0,
         DAY_AND_NIGHT = 1,
         WEATHER = 2,

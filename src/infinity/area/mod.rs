@@ -22,7 +22,7 @@ mod write;
 
 pub use actor::{Actor, ActorFlags, ActorScripts, Difficulties, Leash};
 pub use ambient::{Ambient, AmbientFlags};
-pub use animation::{Animation, AnimationFlags, TormentEeAnimationFlags};
+pub use animation::{Animation, AnimationFlags, TormentAnimationFlags, TormentEeAnimationFlags};
 pub use container::{Container, ContainerFlags, ContainerKind};
 pub use door::{Door, DoorFlags, IcewindDale2DoorFlags};
 pub use entrance::Entrance;
@@ -40,20 +40,21 @@ pub use spawn_point::{SpawnMethod, SpawnPoint};
 pub use tiled_object::{TiledObject, TiledObjectFlags};
 pub use trap::Trap;
 
+use super::title::{IWD2, MOST_GAMES, PST, titled};
 use super::variant::variants;
 use super::{ResRef, Variable};
-use crate::Result;
-use crate::binary::{Apart, Derived, Layout, Unknown, impl_format, record};
+use crate::binary::{Apart, Derived, Games, Layout, Noted, Unknown, impl_format, record};
+use crate::{Creature, Result};
 
 variants! {
     /// The version and form of an [`Area`].
     pub enum Variant {
         /// Baldur's Gate I and II, Icewind Dale, and all the Enhanced Editions.
-        V1_0 = (b"AREAV1.0", "V1.0", Common),
+        V1_0 = (b"AREAV1.0", "V1.0", MOST_GAMES),
         /// Classic Planescape: Torment, which has its own map notes and no projectile traps.
-        V1_0Torment = (b"AREAV1.0", "V1.0 Torment", Torment),
+        V1_0Torment = (b"AREAV1.0", "V1.0 Torment", PST),
         /// Icewind Dale II.
-        V9_1 = (b"AREAV9.1", "V9.1", IcewindDale2),
+        V9_1 = (b"AREAV9.1", "V9.1", IWD2),
     }
 }
 
@@ -159,10 +160,18 @@ record! {
         pub projectile_traps: Vec<ProjectileTrap>,
         #[stored(Apart)]
         _layout: Layout<Area>,
+        #[stored(Apart)]
+        _title: Noted<Games>,
     }
 }
 
 impl_format!(Area, spaces: "file", "items", "vertices");
+
+titled!(Area {
+    fn form(&self) -> Games {
+        Creature::form_around(self.variant.games(), self.actors.iter().map(|actor| &actor.creature))
+    }
+});
 
 impl Area {
     /// An empty area that is drawn from the WED file `wed`.

@@ -13,12 +13,16 @@ record! {
         /// What it does.
         pub kind: RegionKind,
         /// The box around the outline: see [`Rect::around`].
-        pub bounding_box: Rect,
+        pub bounding_box: Rect => |region| Rect::around(&region.outline).unwrap_or_default(),
         _outline_range: Derived<6>,
         /// A number that scripts can test.
         pub trigger_value: u32,
         /// The mouse cursor over it, as a cycle of `CURSORS.BAM`.
-        pub cursor: u32,
+        pub cursor: u32 => |region| match region.kind {
+            RegionKind::INFO_POINT => 22,
+            RegionKind::TRAVEL => 42,
+            _ => 0,
+        },
         /// Where a travel region leads (ARE).
         pub destination_area: ResRef,
         /// The entrance in that area.
@@ -27,8 +31,8 @@ record! {
         pub flags: RegionFlags,
         /// What an info point says.
         pub info_text: StrRef,
-        /// Its trap.
-        pub trap: Trap,
+        /// Its trap. A proximity trigger goes off only while that is set.
+        pub trap: Trap = Trap::new(true) => |region| Trap::new(region.kind == RegionKind::PROXIMITY_TRIGGER),
         /// The item that opens it (ITM).
         pub key: ResRef,
         /// Its script (BCS).
@@ -49,6 +53,13 @@ record! {
         /// The corners of its shape.
         #[stored(Apart)]
         pub outline: Vec<Point>,
+    }
+}
+
+impl Region {
+    /// A region with the box that its outline needs, and the usual cursor of its kind.
+    pub fn new(name: Name, kind: RegionKind, outline: Vec<Point>) -> Self {
+        Self { name, kind, outline, ..Self::default() }.completed(&[])
     }
 }
 

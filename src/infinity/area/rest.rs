@@ -15,17 +15,17 @@ record! {
         /// The creatures to choose from (CRE).
         pub creatures: ResRefList,
         /// Creatures appear until their power reaches this times the party's level.
-        pub difficulty: u16,
+        pub difficulty: u16 = 1,
         /// How long the creatures stay, and how far they stray.
         pub leash: Leash,
         /// The most that appear at once.
-        pub max_creatures: u16,
-        /// Whether rest can be interrupted.
-        pub is_enabled: Bool<u16>,
+        pub max_creatures: u16 = 10,
+        /// Whether rest can be interrupted. With no creatures it never is.
+        pub is_enabled: Bool<u16> = Bool(1),
         /// The chance for each hour of the day, in percent.
-        pub day_probability: u16,
+        pub day_probability: u16 = 10,
         /// The chance for each hour of the night, in percent.
-        pub night_probability: u16,
+        pub night_probability: u16 = 10,
         _0xac: Unknown<56>,
     }
 }

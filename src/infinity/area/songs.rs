@@ -9,17 +9,17 @@ record! {
     /// Song 0 is silence, -1 the master area's song, and -2 the song of the day or night.
     pub struct Songs {
         /// The song by day.
-        pub day: i32,
+        pub day: i32 = -1,
         /// The song by night.
-        pub night: i32,
+        pub night: i32 = -1,
         /// The song after a fight is won.
-        pub victory: i32,
+        pub victory: i32 = -1,
         /// The song during a fight.
-        pub battle: i32,
+        pub battle: i32 = -1,
         /// The song after a fight is lost.
-        pub defeat: i32,
+        pub defeat: i32 = -1,
         /// A second set of those five, which scripts can switch to.
-        pub alternatives: [i32; 5],
+        pub alternatives: [i32; 5] = [-1; 5],
         /// The background sound by day.
         pub day_ambient: AmbientLoop,
         /// The background sound by night.
@@ -36,6 +36,6 @@ record! {
         /// The sound and its longer version (WAV).
         pub sounds: [ResRef; 2],
         /// The volume in percent.
-        pub volume: u32,
+        pub volume: u32 = 100,
     }
 }

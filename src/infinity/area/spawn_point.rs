@@ -15,13 +15,13 @@ record! {
         /// The creatures to choose from (CRE).
         pub creatures: ResRefList,
         /// Times the party's level and over a creature's power, it gives the number to spawn.
-        pub difficulty: u16,
-        /// The seconds between two spawnings.
-        pub frequency: u16,
+        pub difficulty: u16 = 200,
+        /// The time between two spawnings. The games divide by it.
+        pub frequency: u16 = 6,
         /// Whether it spawns again.
-        pub method: SpawnMethod,
+        pub method: SpawnMethod = SpawnMethod::OBEYS_PAUSE,
         /// How long the creatures stay, and how far they stray.
-        pub leash: Leash,
+        pub leash: Leash = Leash { removal_timer: 1000, wander_distance: 1000, follow_distance: 1000 },
         /// The most that appear at once.
         pub max_creatures: u16 = 1,
         /// Whether it is active.

@@ -18,3 +18,9 @@ record! {
         pub launch_point: Point,
     }
 }
+
+impl Trap {
+    pub(super) fn new(is_set: bool) -> Self {
+        Self { is_set: is_set.into(), ..Self::default() }
+    }
+}

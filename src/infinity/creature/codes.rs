@@ -1,12 +1,14 @@
 //! The flags and coded values of a creature's header. The games' IDS files name many more values,
 //! which differ between games and mods.
 
+use super::TormentRace;
 use crate::binary::{coded, flags};
+use crate::infinity::title::{BG1, CLASSIC_ICEWIND, ENHANCED, IWD, IWD2, PST, TORMENTS};
 
 flags! {
     /// The properties of a [`Creature`](super::Creature). A `WAS_…` bit marks the first class of
     /// a dual-classed character.
-    pub struct CreatureFlags(u32) reads(IcewindDale2: IcewindDale2CreatureFlags) {
+    pub struct CreatureFlags(u32) reads(IWD2: IcewindDale2CreatureFlags) {
         SHOW_LONG_NAME = 0,
         NO_CORPSE = 1,
         KEEP_CORPSE = 2,
@@ -99,6 +101,30 @@ flags! {
         BLUR = 29,
         MIRROR_IMAGE = 30,
         CONFUSED = 31,
+        /// In classic Torment.
+        CURSED = 4 => [PST],
+        /// In classic Torment.
+        TORMENT_MIRROR_IMAGE = 8 => [PST, "MIRROR_IMAGE"],
+        /// In classic Torment.
+        CRITICAL_PROTECTION = 15 => [PST],
+        /// In classic Torment.
+        CRITICAL_ENHANCEMENT = 16 => [PST],
+        /// In classic Torment.
+        DUPLICATION = 22 => [PST],
+        /// In classic Torment.
+        DETECT_EVIL = 24 => [PST],
+        /// In classic Torment.
+        TORMENT_INVISIBLE = 25 => [PST, "INVISIBLE"],
+        /// In classic Torment.
+        ANTIMAGIC = 28 => [PST],
+        /// In classic Torment.
+        EMBALMED = 30 => [PST],
+        /// In classic Icewind Dale I and II.
+        FADE_IN = 25 => [CLASSIC_ICEWIND],
+        /// In classic Icewind Dale I and II.
+        FADE_OUT = 26 => [CLASSIC_ICEWIND],
+        /// In Icewind Dale II.
+        SUMMONED = 28 => [IWD2],
     }
 
     /// The orders, schools and deities of Icewind Dale II, where a character can have several.
@@ -144,10 +170,20 @@ coded! {
         TWO_AND_A_HALF = 8,
         THREE_AND_A_HALF = 9,
         FOUR_AND_A_HALF = 10,
+        /// In Icewind Dale II, which has no half attacks.
+        SIX = 6 => [IWD2],
+        /// In Icewind Dale II, which has no half attacks.
+        SEVEN = 7 => [IWD2],
+        /// In Icewind Dale II, which has no half attacks.
+        EIGHT = 8 => [IWD2],
+        /// In Icewind Dale II, which has no half attacks.
+        NINE = 9 => [IWD2],
+        /// In Icewind Dale II, which has no half attacks.
+        TEN = 10 => [IWD2],
     }
 
     /// A kit or school (`KIT.IDS`, with the two halves of the number swapped as in the file).
-    pub struct Kit(u32) reads(IcewindDale2: IcewindDale2Kits) {
+    pub struct Kit(u32) reads(IWD2: IcewindDale2Kits) {
         NONE = 0,
         BARBARIAN = 0x0000_4000,
         WILD_MAGE = 0x0000_8000,
@@ -181,6 +217,22 @@ coded! {
         PRIEST_OF_TALOS = 0x4013_0000,
         PRIEST_OF_HELM = 0x4014_0000,
         PRIEST_OF_LATHANDER = 0x4015_0000,
+        /// In the games that have schools but no kits. Torment keeps a deity in the low half of the number.
+        GENERALIST = 0x4000_0000 => [BG1.or(IWD).or(PST)],
+        /// In the Enhanced Editions.
+        BLACKGUARD = 0x4020_0000 => [ENHANCED],
+        /// In the Enhanced Editions.
+        SHADOWDANCER = 0x4021_0000 => [ENHANCED],
+        /// In the Enhanced Editions.
+        DWARVEN_DEFENDER = 0x4022_0000 => [ENHANCED],
+        /// In the Enhanced Editions.
+        DRAGON_DISCIPLE = 0x4023_0000 => [ENHANCED],
+        /// In the Enhanced Editions.
+        DARK_MOON_MONK = 0x4024_0000 => [ENHANCED],
+        /// In the Enhanced Editions.
+        SUN_SOUL_MONK = 0x4025_0000 => [ENHANCED],
+        /// In the Enhanced Editions.
+        PRIEST_OF_TYR = 0x4028_0000 => [ENHANCED],
     }
 
     /// Whose side a creature is on (`EA.IDS`).
@@ -204,6 +256,12 @@ coded! {
         EVIL_BUT_GREEN = 201,
         EVIL_BUT_BLUE = 202,
         ENEMY = 255,
+        /// In Icewind Dale II.
+        ENEMY_OF_EVIL = 20 => [IWD2],
+        /// In Icewind Dale II.
+        ARENA_PC = 253 => [IWD2],
+        /// In Icewind Dale II.
+        CHARMED_PC = 254 => [IWD2],
     }
 
     /// The broad kind of being (`GENERAL.IDS`).
@@ -218,7 +276,7 @@ coded! {
     }
 
     /// A race (`RACE.IDS`).
-    pub struct Race(u8) {
+    pub struct Race(u8) reads(TORMENTS: TormentRace) {
         HUMAN = 1,
         ELF = 2,
         HALF_ELF = 3,
@@ -230,7 +288,7 @@ coded! {
     }
 
     /// A class (`CLASS.IDS`).
-    pub struct Class(u8) reads(IcewindDale2: IcewindDale2Class) {
+    pub struct Class(u8) reads(IWD2: IcewindDale2Class) {
         MAGE = 1,
         FIGHTER = 2,
         CLERIC = 3,

@@ -1,6 +1,6 @@
 //! The parts of a creature's header that only the Icewind Dale games have.
 
-use super::Race;
+use super::{IcewindDale2Class, Race};
 use crate::Name;
 use crate::binary::{Unknown, flags, record};
 use crate::infinity::{Bool, Orientation, Point, ResRef};
@@ -64,7 +64,7 @@ record! {
     /// The base saving throw bonuses of Icewind Dale II.
     pub struct IcewindDale2Saves {
         /// The fortitude save.
-        pub fortitude: i8,
+        pub fortitude: i8 = 2,
         /// The reflex save.
         pub reflex: i8,
         /// The will save.
@@ -76,7 +76,7 @@ record! {
     /// The levels of a creature of Icewind Dale II.
     pub struct ClassLevels {
         /// The sum of the others.
-        pub total: u8,
+        pub total: u8 => ClassLevels::sum,
         /// Levels as a barbarian.
         pub barbarian: u8,
         /// Levels as a bard.
@@ -103,6 +103,36 @@ record! {
     }
 }
 
+impl ClassLevels {
+    /// Each class in which there is a level, and that level.
+    pub fn iter(&self) -> impl Iterator<Item = (IcewindDale2Class, u8)> + use<> {
+        let levels = self.clone().each_mut().map(|level| *level);
+        (1..).map(IcewindDale2Class).zip(levels).filter(|(_, level)| *level > 0)
+    }
+
+    fn each_mut(&mut self) -> [&mut u8; 11] {
+        let Self { barbarian, bard, cleric, druid, fighter, monk, paladin, ranger, rogue, sorcerer, wizard, .. } = self;
+        [barbarian, bard, cleric, druid, fighter, monk, paladin, ranger, rogue, sorcerer, wizard]
+    }
+
+    /// Level 1 in one class.
+    pub(super) fn first_in(class: IcewindDale2Class) -> Self {
+        let mut levels = Self::default();
+        (1..).zip(levels.each_mut()).for_each(|(code, level)| *level = (code == class.0).into());
+        levels.completed(&[])
+    }
+
+    /// What [`total`](Self::total) has to be.
+    pub(crate) fn sum(&self) -> u8 {
+        self.iter().fold(0, |sum, (_, level)| sum.saturating_add(level))
+    }
+
+    /// What a creature's `class_mask` has to be.
+    pub(crate) fn mask(&self) -> u16 {
+        self.iter().map(|(class, _)| 1 << (class.0 - 1)).sum()
+    }
+}
+
 record! {
     /// The feats and skills of a creature of Icewind Dale II, and the fields stored among them.
     pub struct Training {
@@ -113,8 +143,9 @@ record! {
         /// The enchantment of its natural attacks.
         pub enchantment: u8,
         _0x11: Unknown<3>,
-        /// One bit for each feat that it has, numbered as in `FEATS.IDS`.
-        pub feats: [u32; 3],
+        /// One bit for each feat that it has, as [`set_feat`](Self::set_feat) sets them. The default is a fighter's.
+        #[spelled(super::feats::spelled)]
+        pub feats: [u32; 3] = [0x8, 0x3f0_1fc0, 0],
         _0x20: Unknown<12>,
         /// How often it has taken the feats that can be taken again.
         pub feat_ranks: FeatRanks,
@@ -123,7 +154,7 @@ record! {
         pub skills: IcewindDale2Skills,
         _0x7c: Unknown<50>,
         /// The challenge rating (`MONCRATE.2DA`).
-        pub challenge_rating: u8,
+        pub challenge_rating: u8 = 1,
         /// A ranger's favoured enemies.
         pub favored_enemies: [Race; 8] = [Race::NO_RACE; 8],
         /// The subrace (`SUBRACE.IDS`).
@@ -136,29 +167,29 @@ record! {
     /// The ranks in the feats of Icewind Dale II that can be taken more than once.
     pub struct FeatRanks {
         /// Weapon proficiency: bow.
-        pub bow: u8,
+        pub bow: u8 = 1,
         /// Weapon proficiency: crossbow.
-        pub crossbow: u8,
+        pub crossbow: u8 = 1,
         /// Weapon proficiency: missile.
-        pub missile: u8,
+        pub missile: u8 = 1,
         /// Weapon proficiency: axe.
-        pub axe: u8,
+        pub axe: u8 = 1,
         /// Weapon proficiency: mace.
-        pub mace: u8,
+        pub mace: u8 = 1,
         /// Weapon proficiency: flail.
-        pub flail: u8,
+        pub flail: u8 = 1,
         /// Weapon proficiency: polearm.
-        pub polearm: u8,
+        pub polearm: u8 = 1,
         /// Weapon proficiency: hammer.
-        pub hammer: u8,
+        pub hammer: u8 = 1,
         /// Weapon proficiency: quarterstaff.
-        pub quarterstaff: u8,
+        pub quarterstaff: u8 = 1,
         /// Weapon proficiency: great sword.
-        pub great_sword: u8,
+        pub great_sword: u8 = 1,
         /// Weapon proficiency: large sword.
-        pub large_sword: u8,
+        pub large_sword: u8 = 1,
         /// Weapon proficiency: small blade.
-        pub small_blade: u8,
+        pub small_blade: u8 = 1,
         /// Ranks of toughness.
         pub toughness: u8,
         /// Ranks of armoured arcana.
@@ -166,7 +197,7 @@ record! {
         /// Ranks of cleave.
         pub cleave: u8,
         /// Ranks of armour proficiency.
-        pub armor_proficiency: u8,
+        pub armor_proficiency: u8 = 3,
         /// Spell focus: enchantment.
         pub enchantment: u8,
         /// Spell focus: evocation.

@@ -190,18 +190,22 @@ impl Creature {
 mod tree {
     use std::collections::BTreeMap;
 
-    use super::{ItemStack, Slot};
+    use super::{COMMON, ItemStack, Slot};
     use crate::tree::{Context, Field, Node, nearest};
 
     impl Field for BTreeMap<Slot, ItemStack> {
         fn dump(&self, context: &mut Context) -> Node {
-            Node::Object(self.iter().map(|(slot, item)| (slot.to_string().into(), item.dump(context))).collect())
+            let renames = context.renames_slots;
+            let name = |slot: &Slot| if renames { slot.in_torment_ee() } else { *slot }.to_string().into();
+            Node::Object(self.iter().map(|(slot, item)| (name(slot), item.dump(context))).collect())
         }
 
         fn load(&mut self, node: Node, context: &mut Context) -> crate::Result<()> {
             for (name, node) in node.into_object()? {
                 let unknown = |_| nearest("slot", &name, Slot::all().map(|slot| slot.to_string())).in_field(&name);
-                let slot: Slot = name.parse().map_err(unknown)?;
+                let named: Slot = name.parse().map_err(unknown)?;
+                let stored = COMMON.into_iter().find(|slot| context.renames_slots && slot.in_torment_ee() == named);
+                let slot = stored.unwrap_or(named);
                 if node == Node::Null {
                     self.remove(&slot);
                 } else {

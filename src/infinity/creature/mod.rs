@@ -2,8 +2,11 @@
 
 mod codes;
 mod embedded;
+mod feats;
+mod hands;
 mod icewind;
 mod inventory;
+mod new;
 mod read;
 mod sections;
 mod spells;
@@ -18,6 +21,7 @@ pub use codes::{
     IcewindDale2CreatureFlags, IcewindDale2Kits, Kit, Race, State,
 };
 pub use embedded::DamagedCreature;
+pub use feats::Feat;
 pub use icewind::{
     ClassLevels, FeatRanks, IcewindDale2Saves, IcewindDale2Skills, IcewindDale2State, IcewindScripting, SpecialFlags,
     Training,
@@ -27,28 +31,30 @@ pub use spells::{
     KnownSpell, MemorizedFlags, MemorizedSpell, SpellEntry, SpellKind, SpellLevel, SpellTable, SpellTables,
 };
 pub use stats::{ArmorModifiers, Colors, EnhancedStats, Resistances, Saves, Scripts, Skills};
-pub use torment::{Overlay, TormentAttributes, TormentEeStats, TormentStats};
+pub use torment::{Overlay, TormentAttributes, TormentEeStats, TormentRace, TormentStats};
 
 pub(super) use embedded::{read_embedded, write_embedded};
+pub(crate) use hands::InHand;
 
+use super::title::{BG1, BG2, ENHANCED, IWD, IWD2, PST, PSTEE, titled};
 use super::variant::variants;
 use super::{Effect, EffectFormat, ItemStack, ResRef};
-use crate::binary::{Apart, Derived, First, Layout, Unknown, impl_format, record};
+use crate::binary::{Apart, Derived, First, Games, Layout, Noted, Unknown, impl_format, record};
 use crate::{Name, StrRef};
 
 variants! {
     /// The version and form of a [`Creature`].
     pub enum Variant {
         /// Baldur's Gate I and II, and all the Enhanced Editions.
-        V1_0 = (b"CRE V1.0", "V1.0", Common),
+        V1_0 = (b"CRE V1.0", "V1.0", BG1.or(BG2).or(ENHANCED)),
         /// The form with 55 slots, in the saves of Torment's Enhanced Edition.
-        V1_0TormentEe = (b"CRE V1.0", "V1.0 Torment EE", Common),
+        V1_0TormentEe = (b"CRE V1.0", "V1.0 Torment EE", PSTEE),
         /// Planescape: Torment.
-        V1_2 = (b"CRE V1.2", "V1.2", Torment),
+        V1_2 = (b"CRE V1.2", "V1.2", PST),
         /// Icewind Dale.
-        V9_0 = (b"CRE V9.0", "V9.0", Common),
+        V9_0 = (b"CRE V9.0", "V9.0", IWD),
         /// Icewind Dale II.
-        V2_2 = (b"CRE V2.2", "V2.2", IcewindDale2),
+        V2_2 = (b"CRE V2.2", "V2.2", IWD2),
     }
 }
 
@@ -81,7 +87,7 @@ record! {
         /// The name in dialogs and messages.
         pub name: StrRef,
         /// The name in the tooltip.
-        pub tooltip: StrRef,
+        pub tooltip: StrRef => |creature| creature.name,
         /// Its properties.
         pub flags: CreatureFlags,
         /// The experience for killing it.
@@ -93,15 +99,15 @@ record! {
         /// Its lasting conditions.
         pub state: State,
         /// The hit points left.
-        pub hit_points: i16 = 1,
+        pub hit_points: i16 = 1 => |creature| creature.max_hit_points,
         /// The hit points when healthy, without the bonus for constitution.
-        pub max_hit_points: i16 = 1,
+        pub max_hit_points: i16 = 1 => |creature| creature.hit_points.max(1),
         /// How it looks (`ANIMATE.IDS`).
-        pub animation: u32 = 0x6100,
+        pub animation: u32 = new::HUMAN_FIGHTER => new::animation,
         /// The colours of the animation.
         pub colors: Colors,
         /// The form in which its [`effects`](Self::effects) are stored.
-        pub effect_format: EffectFormat,
+        pub effect_format: EffectFormat => new::effect_format,
         /// The portrait in the side bar (BMP).
         pub small_portrait: ResRef,
         /// The portrait on the record screen (BMP; BAM in Torment's Enhanced Edition).
@@ -114,16 +120,16 @@ record! {
         pub armor_class: i16 = 10,
         /// The armour class with modifiers. Not in Icewind Dale II.
         #[only(!variant.is_third_edition())]
-        pub effective_armor_class: Option<i16>,
+        pub effective_armor_class: Option<i16> => |creature| creature.second_edition(creature.armor_class),
         /// The armour class against each kind of weapon.
         pub armor_modifiers: ArmorModifiers,
         /// The roll needed to hit armour class 0. In Icewind Dale II: the base attack bonus.
-        pub thac0: i8 = 20,
+        pub thac0: i8 = 20 => |creature| creature.second_edition(20).unwrap_or(1),
         /// Attacks per round.
         pub attacks: Attacks,
         /// The saving throws. Not in Icewind Dale II.
         #[only(!variant.is_third_edition())]
-        pub saves: Option<Saves>,
+        pub saves: Option<Saves> => |creature| creature.second_edition(Saves::default()),
         /// The saving throws of Icewind Dale II.
         #[only(variant.is_third_edition())]
         pub icewind2_saves: Option<IcewindDale2Saves>,
@@ -136,7 +142,7 @@ record! {
         _0x61: Unknown<4>,
         /// Lore and the thieving skills. Icewind Dale II has its own, in [`training`](Self::training).
         #[only(!variant.is_third_edition())]
-        pub skills: Option<Skills>,
+        pub skills: Option<Skills> => |creature| creature.second_edition(Skills::default()),
         /// Fatigue, 0 to 100.
         pub fatigue: u8,
         /// Drunkenness, 0 to 100.
@@ -152,7 +158,7 @@ record! {
         ///   points at index 13 and the number of inventory slots at 14.
         /// - Baldur's Gate II uses effects instead, and Icewind Dale II does not have the field.
         #[only(!variant.is_third_edition())]
-        pub proficiencies: Option<[u8; 15]>,
+        pub proficiencies: Option<[u8; 15]> => new::proficiencies,
         /// What the Enhanced Editions keep in five unused proficiencies. Not in Icewind Dale II.
         #[only(!variant.is_third_edition())]
         pub enhanced: Option<EnhancedStats>,
@@ -172,23 +178,23 @@ record! {
         _0x69: Unknown<33>,
         /// The level in each class. Icewind Dale II only.
         #[only(variant.is_third_edition())]
-        pub class_levels: Option<ClassLevels>,
+        pub class_levels: Option<ClassLevels> => new::class_levels,
         /// What it says on each occasion (`SNDSLOT.IDS`). Icewind Dale II stores the first 64.
         #[stored(First(if variant.is_third_edition() { 64 } else { 100 }))]
         pub sounds: [StrRef; 100] = [StrRef::NONE; 100],
         /// The level in each class, in the order of the class's name. Not in Icewind Dale II.
         #[only(!variant.is_third_edition())]
-        pub levels: Option<[u8; 3]>,
+        pub levels: Option<[u8; 3]> => |creature| creature.second_edition([1; 3]),
         /// Feats and skills. Icewind Dale II only.
         #[only(variant.is_third_edition())]
         pub training: Option<Box<Training>>,
         /// The sex, which effects do not change.
-        pub sex: Gender = Gender::MALE,
+        pub sex: Gender = Gender::MALE => |creature| creature.gender,
         /// Strength, 1 to 25.
         pub strength: u8 = 9,
         /// Exceptional strength, 0 to 100. Not in Icewind Dale II.
         #[only(!variant.is_third_edition())]
-        pub strength_bonus: Option<u8>,
+        pub strength_bonus: Option<u8> => |creature| creature.second_edition(0),
         /// Intelligence, 1 to 25.
         pub intelligence: u8 = 9,
         /// Wisdom, 1 to 25.
@@ -202,12 +208,12 @@ record! {
         /// Morale, 0 to 20.
         pub morale: u8 = 10,
         /// The morale at which it panics.
-        pub morale_break: u8,
+        pub morale_break: u8 = 5,
         /// A ranger's favoured enemy. Icewind Dale II has several, in [`training`](Self::training).
         #[only(!variant.is_third_edition())]
-        pub racial_enemy: Option<Race>,
+        pub racial_enemy: Option<Race> => |creature| creature.second_edition(Race::NO_RACE),
         /// How slowly morale returns.
-        pub morale_recovery: u16,
+        pub morale_recovery: u16 = 60,
         /// The kit or school.
         pub kit: Kit,
         /// Its scripts.
@@ -230,11 +236,11 @@ record! {
         /// The race.
         pub race: Race = Race::HUMAN,
         /// The class. In Icewind Dale II: the first one taken.
-        pub class: Class = Class::FIGHTER,
+        pub class: Class = Class::FIGHTER => new::class,
         /// A number that scripts can match (`SPECIFIC.IDS`).
         pub specific: u8,
         /// The gender that scripts see, which also marks summoned creatures.
-        pub gender: Gender = Gender::MALE,
+        pub gender: Gender = Gender::MALE => |creature| creature.sex,
         /// Object identifiers (`OBJECT.IDS`).
         pub object_ids: [u8; 5],
         /// The alignment.
@@ -247,10 +253,10 @@ record! {
         pub script_name: Name,
         /// The class that scripts match. Icewind Dale II only.
         #[only(variant.is_third_edition())]
-        pub script_class: Option<u16>,
+        pub script_class: Option<u16> => |creature| creature.class_levels.as_ref().map(|_| creature.class.0.into()),
         /// One bit for each of its classes (`CLASSMSK.IDS`). Icewind Dale II only.
         #[only(variant.is_third_edition())]
-        pub class_mask: Option<u16>,
+        pub class_mask: Option<u16> => |creature| creature.class_levels.as_ref().map(ClassLevels::mask),
         #[only(variant.is_third_edition())]
         _0x3b8: Unknown<2>,
         #[only(variant.is_third_edition())]
@@ -265,11 +271,11 @@ record! {
         pub known_spells: Vec<KnownSpell>,
         /// The slots and memorized spells of each kind and level. Not in Icewind Dale II.
         #[stored(Apart)]
-        pub spell_levels: Vec<SpellLevel>,
+        pub spell_levels: Vec<SpellLevel> => new::spell_levels,
         /// The spells of Icewind Dale II.
         #[stored(Apart)]
         #[only(variant.is_third_edition())]
-        pub spell_tables: Option<Box<SpellTables>>,
+        pub spell_tables: Option<Box<SpellTables>> => |creature| creature.variant.is_third_edition().then(Box::default),
         /// What it wears and carries. An item that the file has in two slots is here twice.
         #[stored(Apart)]
         pub inventory: BTreeMap<Slot, ItemStack>,
@@ -278,56 +284,36 @@ record! {
         pub unslotted_items: Vec<ItemStack>,
         /// The weapon in hand: 0 for the first weapon slot, negative for a quiver, 1000 for fists.
         #[stored(Apart)]
-        pub selected_weapon: i16 = 1000,
+        pub selected_weapon: i16 = hands::FISTS => Creature::first_weapon,
         /// Which of that weapon's abilities is in use.
         #[stored(Apart)]
         pub selected_ability: i16,
         /// The effects on it. The order matters to the game.
         #[stored(Apart)]
+        #[element(|_, _, _| Effect::new(0, super::EffectTarget::SELF, super::Timing::PERMANENT_AFTER_DEATH))]
         pub effects: Vec<Effect>,
         /// The visual effects on it. Torment only.
         #[stored(Apart)]
         pub overlays: Vec<Overlay>,
         #[stored(Apart)]
         _layout: Layout<Creature>,
+        #[stored(Apart)]
+        _title: Noted<Games>,
     }
 }
 
 impl_format!(Creature, spaces: "file", "memorized", "items");
 
+titled!(Creature {
+    fn form(&self) -> Games {
+        self.variant.games()
+    }
+});
+
 impl Creature {
-    /// A human fighter of level 1 in the terms of the variant. `Default` gives one of level 0 in V1.0.
-    pub fn new(variant: Variant) -> Self {
-        let plain = Self { variant, ..Self::default() };
-        if variant.is_third_edition() {
-            let mut class_levels = ClassLevels::default();
-            (class_levels.total, class_levels.fighter) = (1, 1);
-            let class = Class::from(IcewindDale2Class::FIGHTER);
-            let (script_class, class_mask) = (Some(class.0.into()), Some(1 << (class.0 - 1)));
-            let spell_tables = Some(Box::default());
-            return Self {
-                class,
-                script_class,
-                class_mask,
-                class_levels: Some(class_levels),
-                thac0: 1,
-                spell_tables,
-                ..plain
-            };
-        }
-        let mut proficiencies = [0; 15];
-        if variant == Variant::V1_0TormentEe {
-            proficiencies[14] = inventory::TORMENT_EE_SLOT_COUNT;
-        }
-        Self {
-            effective_armor_class: Some(plain.armor_class),
-            saves: Some(Saves::default()),
-            skills: Some(Skills::default()),
-            proficiencies: Some(proficiencies),
-            levels: Some([1, 0, 0]),
-            strength_bonus: Some(0),
-            racial_enemy: Some(Race::NO_RACE),
-            ..plain
-        }
+    /// The games that have a file whose own variant is of the `games`, and that embeds the `creatures`.
+    pub(super) fn form_around<'a>(games: Games, creatures: impl Iterator<Item = &'a Option<Box<Self>>>) -> Games {
+        let inner = creatures.flatten().map(|creature| creature.variant.games());
+        [games].into_iter().chain(inner).find(|games| games.is_one()).unwrap_or(games)
     }
 }

@@ -28,15 +28,22 @@ record! {
         /// The level, counting from 0.
         pub level: u16,
         /// How many spells it can memorize.
-        pub slots: u16,
+        pub slots: u16 => |level| level.memorized.len() as u16,
         /// The same with bonuses.
-        pub slots_with_bonuses: u16,
+        pub slots_with_bonuses: u16 => |level| level.slots,
         /// The book.
         pub kind: SpellKind,
         _memorized_range: Derived<8>,
         /// The spells in the slots.
         #[stored(Apart)]
         pub memorized: Vec<MemorizedSpell>,
+    }
+}
+
+impl SpellLevel {
+    /// A level, counting from 0, that has no slots.
+    pub fn new(kind: SpellKind, level: u16) -> Self {
+        Self { kind, level, ..Self::default() }
     }
 }
 

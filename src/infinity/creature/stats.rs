@@ -7,17 +7,17 @@ record! {
     /// The colours of a creature's animation, as rows of the game's palette.
     pub struct Colors {
         /// Buckles and studs.
-        pub metal: u8,
+        pub metal: u8 = 20,
         /// The lesser colour of the clothes.
-        pub minor: u8,
+        pub minor: u8 = 31,
         /// The main colour of the clothes.
-        pub major: u8,
+        pub major: u8 = 31,
         /// The skin.
-        pub skin: u8,
+        pub skin: u8 = 12,
         /// Straps and boots.
-        pub leather: u8,
+        pub leather: u8 = 14,
         /// The armour.
-        pub armor: u8,
+        pub armor: u8 = 20,
         /// The hair.
         pub hair: u8,
     }
@@ -38,18 +38,18 @@ record! {
 }
 
 record! {
-    /// The rolls needed to save, 0 to 20.
+    /// The rolls needed to save, 0 to 20. The default is that of a fighter of level 1.
     pub struct Saves {
         /// Against paralysis, poison and death.
-        pub death: i8 = 20,
+        pub death: i8 = 14,
         /// Against rods, staves and wands.
-        pub wands: i8 = 20,
+        pub wands: i8 = 16,
         /// Against petrification and polymorph.
-        pub polymorph: i8 = 20,
+        pub polymorph: i8 = 15,
         /// Against breath weapons.
-        pub breath: i8 = 20,
+        pub breath: i8 = 17,
         /// Against spells.
-        pub spells: i8 = 20,
+        pub spells: i8 = 17,
     }
 }
 

@@ -1,7 +1,7 @@
 //! The parts of a creature that only Torment and its Enhanced Edition have.
 
 use super::Race;
-use crate::binary::{Derived, Unknown, decode, encode, flags, record};
+use crate::binary::{Derived, Unknown, coded, decode, encode, flags, record};
 use crate::infinity::{ResRef, Timing};
 use crate::{Error, Name, Result};
 
@@ -27,9 +27,9 @@ record! {
         /// Its entry in the bestiary, which also names its kill counter.
         pub character_type: Name,
         /// How close one must be to talk to it.
-        pub dialog_range: u8,
+        pub dialog_range: u8 = 3,
         /// The size of its selection circle.
-        pub circle_size: u8,
+        pub circle_size: u8 = 3,
         _0x6e: Unknown<1>,
         /// How many of the [`colors`](Self::colors) are used.
         pub colors_used: u8,
@@ -42,7 +42,7 @@ record! {
         pub color_placements: [u8; 7],
         _0x8c: Unknown<21>,
         /// The species.
-        pub species: Race,
+        pub species: Race = Race::HUMAN,
         /// The team (`TEAM.IDS`).
         pub team: u8,
         /// The faction (`FACTION.IDS`).
@@ -71,15 +71,15 @@ record! {
         /// The team (`TEAM.IDS`).
         pub team: u8,
         /// The species.
-        pub species: Race,
+        pub species: Race = Race::HUMAN,
         /// How close one must be to talk to it.
-        pub dialog_range: u8,
+        pub dialog_range: u8 = 3,
         /// The size of its selection circle.
-        pub circle_size: u8,
+        pub circle_size: u8 = 3,
         /// Bit 0 for a shield spell, bit 1 for the black-barbed shield.
         pub shields: u8,
         /// Its field of vision.
-        pub field_of_vision: u8,
+        pub field_of_vision: u8 = 4,
         /// What its death counts towards, and more.
         pub attributes: TormentAttributes,
         _0x16: Unknown<10>,
@@ -137,5 +137,24 @@ record! {
         /// How long it lasts.
         pub duration: u32,
         _0x14: Unknown<20>,
+    }
+}
+
+coded! {
+    /// [`Race`] as Torment and its Enhanced Edition read it.
+    pub struct TormentRace(u8) {
+        HUMAN = 1, AASIMAR = 2, ABISHAI_BLACK = 3, ABISHAI_GREEN = 4, ABISHAI_RED = 5, ANNAH = 6, BAATEZU = 7,
+        CAMPATUSKANELLA = 8, CORNUGON = 9, CRANIUM_RAT = 10, DABUS = 11, DAKKON = 12, DEIONARRA = 13, DEVA = 14,
+        DRONE_BOSS = 15, DRONE_HEAVY = 16, DRONE_LIGHT = 17, DRONE_MEDIUM = 18, FALL_FROM_GRACE = 19, FELL = 20,
+        GEHRELETH = 21, GENASI_AIR = 22, GENASI_FIRE = 23, GENASI_STONE = 24, GENASI_WATER = 25, GHOST = 26,
+        GHOUL = 27, GIANT_SKELETON = 28, GITHYANKI = 29, GITHZERAI = 30, GLABREZU = 31, GRILLIG = 32, GRONK = 33,
+        HARGRIMM = 34, IGNUS = 35, IRON_GOLEM = 36, JAMES_BIRD = 37, LADY_OF_PAIN = 38, LEMURE = 39, LIM_LIM = 40,
+        LOTHAR = 41, MANTUOK = 42, MANY_AS_ONE = 43, MODRON = 44, MORTE = 45, NIGHT_HAG = 46, RACELESS = 47,
+        NORDOM = 48, NUPPERIBO = 49, PILLAR_OF_SKULLS = 50, RESTLESS_SPIRIT = 51, ROGUE_MODRON = 52,
+        SHADOW_MARK_1 = 53, SHADOW_MARK_2 = 54, SHADOW_MARK_3 = 55, SKELETON = 56, SKELETON_GIANT = 57,
+        SKELETON_PRIEST = 58, SOHMIEN = 59, STONE_GOLEM = 60, SUCCUBUS = 61, TANARRI = 62, THOKOLA = 63,
+        TIEFLING = 64, TRIGIT = 65, TROCOPOTOCA = 66, VARGOUILLE = 67, VHAILOR = 68, WERERAT = 69,
+        WERERAT_MANTUOK = 70, WORM = 71, ZOMBIE = 72, BARIAUR = 73,
+        UNKNOWN_RACE = 254, NO_RACE = 255,
     }
 }

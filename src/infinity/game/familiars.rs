@@ -32,3 +32,22 @@ record! {
         pub by_level: [[Vec<ResRef>; 9]; 9],
     }
 }
+
+impl Familiars {
+    /// Those of Baldur's Gate II, which all games of its version but Torment have too.
+    pub(super) fn usual() -> Self {
+        let named = |name: &str| name.parse().unwrap_or_default();
+        Self {
+            lawful_good: named("FAMPSD"),
+            lawful_neutral: named("FAMFER"),
+            lawful_evil: named("FAMIMP"),
+            neutral_good: named("FAMPSD"),
+            neutral: named("FAMRAB"),
+            neutral_evil: named("FAMDUST"),
+            chaotic_good: named("FAMFAIR"),
+            chaotic_neutral: named("FAMCAT"),
+            chaotic_evil: named("FAMQUAS"),
+            ..Self::default()
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! The characters of a saved game, in the party or not.
 
 use super::Variant;
+use super::buttons::first_abilities;
 use crate::binary::{Apart, Derived, First, Unknown, coded, flags, record};
 use crate::infinity::creature::{Creature, DamagedCreature};
 use crate::infinity::{Bool, Orientation, Point, ResRef, Ticks};
@@ -35,10 +36,10 @@ record! {
         /// The inventory slot (`SLOTS.IDS`) on each weapon button. Icewind Dale II stores eight, weapons
         /// and off hands in turn; the others store four.
         #[stored(First(variant.quick_weapons()))]
-        pub quick_weapon_slots: [QuickIndex; 8],
+        pub quick_weapon_slots: [QuickIndex; 8] => Member::weapon_buttons,
         /// The ability that each of those uses.
         #[stored(First(variant.quick_weapons()))]
-        pub quick_weapon_abilities: [QuickIndex; 8],
+        pub quick_weapon_abilities: [QuickIndex; 8] => |member| first_abilities(member.quick_weapon_slots),
         /// The spell (SPL) on each spell button. Icewind Dale II stores nine, the others three.
         #[stored(First(if variant == Variant::V2_2 { 9 } else { 3 }))]
         pub quick_spells: [ResRef; 9],
@@ -49,10 +50,10 @@ record! {
         _0xfd: Unknown<1>,
         /// The inventory slot on each item button. Classic Torment stores five, the others three.
         #[stored(First(variant.quick_items()))]
-        pub quick_item_slots: [QuickIndex; 5],
+        pub quick_item_slots: [QuickIndex; 5] => Member::item_buttons,
         /// The ability that each of those uses.
         #[stored(First(variant.quick_items()))]
-        pub quick_item_abilities: [QuickIndex; 5],
+        pub quick_item_abilities: [QuickIndex; 5] => |member| first_abilities(member.quick_item_slots),
         /// The further buttons of Icewind Dale II.
         #[only(variant == Variant::V2_2)]
         pub buttons: Option<Box<IcewindDale2Buttons>>,
@@ -72,6 +73,7 @@ record! {
         pub stances: Option<Box<IcewindDale2Stances>>,
         /// The creature itself. A new game's template has none, and loads the [`resref`](Self::resref).
         #[stored(Apart)]
+        #[element(|member: &Member, _, games| member.new_creature(games))]
         pub creature: Option<Box<Creature>>,
         /// An embedded creature that could not be parsed.
         #[stored(Apart)]
@@ -83,9 +85,9 @@ impl Member {
     /// The [`party_order`](Self::party_order) of a character who is not in the party.
     pub const NOT_IN_PARTY: i16 = -1;
 
-    /// A character who stands at `position` in `area`.
+    /// A character who stands at `position` in `area`, with its weapons and quick items on its buttons.
     pub fn new(creature: Creature, area: ResRef, position: Point) -> Self {
-        Self { creature: Some(Box::new(creature)), area, position, ..Self::default() }
+        Self { creature: Some(Box::new(creature)), area, position, ..Self::default() }.completed(&[])
     }
 
     /// The [`resref`](Self::resref), with the first letter put back if the save has kept it.
@@ -137,7 +139,7 @@ record! {
         /// The song (SPL) on each button.
         pub quick_songs: [ResRef; 9],
         /// What each place of the action bar shows.
-        pub action_bar: [u32; 9],
+        pub action_bar: [u32; 9] = [5, 11, 4, 93, 94, 80, 81, 82, 10],
     }
 }
 

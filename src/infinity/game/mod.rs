@@ -1,9 +1,11 @@
 //! Saved games: the GAM format.
 
+mod buttons;
 mod familiars;
 mod header;
 mod journal;
 mod member;
+mod party;
 mod read;
 mod sections;
 mod torment;
@@ -17,9 +19,10 @@ pub use member::{IcewindDale2Buttons, IcewindDale2Stances, Member, QuickIndex, S
 pub use torment::{Bestiary, Maze, MazeExits, MazeRoom};
 pub use variant::Variant;
 
+use super::title::{BG2, BG2EE, BGEE, ENHANCED, IWDEE, PSTEE, Titled, titled};
 use super::{Bool, GameTime, ItemStack, ResRef, Variable};
-use crate::Result;
-use crate::binary::{Apart, Budget, Derived, Layout, Row, Unknown, impl_format, record};
+use crate::binary::{Apart, Budget, Derived, Games, Layout, Noted, Row, Unknown, impl_format, record};
+use crate::{Creature, Result};
 
 record! {
     /// A saved game, or the template of a new one: the party, the global variables, the journal.
@@ -47,7 +50,7 @@ record! {
         /// Which of the formation buttons is chosen. In Torment: the formation itself.
         pub formation: u16,
         /// The formation on each button.
-        pub formation_buttons: [u16; 5] = [0, 1, 2, 3, 4],
+        pub formation_buttons: [u16; 5] = [6, 8, 1, 9, 5],
         /// The party's gold.
         pub gold: u32,
         /// The position in [`party`](Self::party) of the member whose area is in view, or -1.
@@ -79,7 +82,7 @@ record! {
         /// How far the campaign is, which sets the experience cap: 0 for Baldur's Gate, 1 with its
         /// expansion, 2 to 5 for the stages of the second game. Icewind Dale has 3. Not in classic Torment.
         #[only(variant != Variant::V1_1Torment)]
-        pub progress: Option<u32>,
+        pub progress: Option<u32> => Game::first_progress,
         #[only(variant != Variant::V1_1Torment)]
         _familiars_section: Derived<4>,
         #[only(matches!(variant, Variant::V1_1 | Variant::V1_1IcewindDale))]
@@ -101,9 +104,10 @@ record! {
         pub enhanced: Option<EnhancedState>,
         #[only(variant == Variant::V2_2)]
         _0x80: Unknown<52>,
-        /// The party. To keep its order whole, use [`add_member`](Self::add_member) and
-        /// [`remove_member`](Self::remove_member).
+        /// The party. Much goes with being in it, so change it with [`add_member`](Self::add_member),
+        /// [`remove_member`](Self::remove_member), [`recruit`](Self::recruit) and [`dismiss`](Self::dismiss).
         #[stored(Apart)]
+        #[element(|game: &Game, before: &[Member], _| game.next_member(before))]
         pub party: Vec<Member>,
         /// Items of the whole party, which no game uses.
         #[stored(Apart)]
@@ -122,13 +126,18 @@ record! {
         pub kill_variables: Vec<Variable>,
         /// The journal.
         #[stored(Apart)]
+        #[element(|game: &Game, _, _| game.next_journal_entry())]
         pub journal: Vec<JournalEntry>,
         /// The creatures that the journal shows. Classic Torment only.
         #[stored(Apart)]
-        pub bestiary: Option<Box<Bestiary>>,
+        pub bestiary: Option<Box<Bestiary>> => |game| (game.variant == Variant::V1_1Torment).then(Box::default),
         /// The familiars that can be summoned. Not in classic Torment.
         #[stored(Apart)]
-        pub familiars: Option<Box<Familiars>>,
+        pub familiars: Option<Box<Familiars>> => |game| match game.variant {
+            Variant::V2_0 | Variant::V2_1 => Some(Box::new(Familiars::usual())),
+            Variant::V2_2 | Variant::V1_1IcewindDale => Some(Box::default()),
+            Variant::V1_1 | Variant::V1_1Torment => None,
+        },
         #[stored(Apart)]
         _familiars_end: Unknown<4>,
         /// Where each member stood at `StorePartyLocations`. V2.0 and V2.1 only.
@@ -139,22 +148,46 @@ record! {
         pub pocket_plane_locations: Vec<StoredLocation>,
         #[stored(Apart)]
         _layout: Layout<Game>,
+        #[stored(Apart)]
+        _title: Noted<Games>,
     }
 }
 
 impl_format!(Game, spaces: "file");
 
-impl Game {
-    /// A game with no party, and the sections that a new game of this variant has.
-    pub fn new(variant: Variant) -> Self {
-        let is_icewind = matches!(variant, Variant::V1_1IcewindDale | Variant::V2_2);
-        Self {
-            variant,
-            progress: is_icewind.then_some(3),
-            bestiary: (variant == Variant::V1_1Torment).then(Box::default),
-            familiars: (is_icewind || variant.is_v2()).then(Box::default),
-            ..Self::default()
+titled!(Game {
+    fn form(&self) -> Games {
+        Creature::form_around(self.variant.games(), self.party.iter().chain(&self.npcs).map(|member| &member.creature))
+    }
+
+    fn content(&self) -> Games {
+        let state = self.enhanced.as_ref().filter(|state| **state != EnhancedState::default());
+        let is_played = !self.party.is_empty();
+        match (state, self.progress.unwrap_or(0)) {
+            (Some(state), _) if state.campaign.eq_ignore_case("PST") => PSTEE,
+            // The first game's stages came to this version only with its Enhanced Edition, whose
+            // early releases leave the state empty.
+            (_, 0 | 1) if is_played => BGEE,
+            // The second game moves on from 3 as soon as it loads its template.
+            (Some(_), 3) if is_played => IWDEE,
+            (Some(_), 2 | 4 | 5) => BG2EE,
+            (Some(_), _) => ENHANCED,
+            (None, 4 | 5) => BG2.or(BG2EE),
+            (None, _) => Games::ANY,
         }
+    }
+});
+
+impl Game {
+    /// A game with no party, and the sections that a new game of this variant has, as JSON with only a
+    /// `variant` gives. `Default` has nothing that depends on the variant.
+    pub fn new(variant: Variant) -> Self {
+        Self { variant, ..Self::default() }.completed(&[])
+    }
+
+    fn first_progress(&self) -> Option<u32> {
+        let is_first_game = self.variant == Variant::V1_1 || self.told() == BGEE;
+        (!is_first_game && self.variant != Variant::V1_1Torment).then_some(3)
     }
 
     /// Reads a game whose variant the caller knows.
@@ -170,9 +203,10 @@ impl Game {
         read::read_as(Row::file(bytes), variant, &Budget::new(bytes.len())?)
     }
 
-    /// Whether the file shows that an Enhanced Edition wrote it. Its text is then UTF-8.
+    /// Whether it is known to be of an Enhanced Edition, even if its [`title`](Self::title) is not.
+    /// Its text is then UTF-8.
     pub fn is_enhanced_edition(&self) -> bool {
-        self.variant == Variant::V2_1 || self.enhanced.as_ref().is_some_and(|state| *state != EnhancedState::default())
+        self.games().is_within(ENHANCED)
     }
 
     /// The value of a global variable, by its name in any letter case.
@@ -189,40 +223,10 @@ impl Game {
         Variable::set(&mut self.variables, name, value)
     }
 
-    /// Adds a member at the end of the party and of its order.
-    pub fn add_member(&mut self, mut member: Member) {
-        member.party_order = i16::MAX;
-        self.party.push(member);
-        self.close_party_order();
-    }
-
-    /// Takes out the member at `index` in [`party`](Self::party), if there is one.
-    ///
-    /// The party order closes up, and the view and the familiar stay with their members. If they
-    /// were with this one, they go to the first.
-    pub fn remove_member(&mut self, index: usize) -> Option<Member> {
-        let mut member = (index < self.party.len()).then(|| self.party.remove(index))?;
-        member.party_order = Member::NOT_IN_PARTY;
-        self.close_party_order();
-        let remaining = self.party.len();
-        let follow = |position: usize| {
-            Some(position - usize::from(position > index)).filter(|&now| position != index && now < remaining)
-        };
-        if let Ok(viewed) = usize::try_from(self.viewed_member) {
-            self.viewed_member = follow(viewed).map_or(if remaining == 0 { -1 } else { 0 }, |now| now as i16);
-        }
-        if let Some(state) = &mut self.enhanced
-            && let Ok(owner) = usize::try_from(state.familiar_owner)
-        {
-            state.familiar_owner = follow(owner).unwrap_or(0) as i32;
-        }
-        Some(member)
-    }
-
-    /// Numbers the party from 0, keeping the order that it has.
-    pub(crate) fn close_party_order(&mut self) {
-        let mut members: Vec<&mut Member> = self.party.iter_mut().collect();
-        members.sort_by_key(|member| member.party_order.cast_unsigned());
-        members.into_iter().zip(0..=i16::MAX).for_each(|(member, order)| member.party_order = order);
+    /// Whether it lacks the four bytes that Icewind Dale II needs after the familiars.
+    pub(crate) fn lacks_ending(&self) -> bool {
+        let was_left_out = self._layout.spaces[0].group(sections::FAMILIARS_END.group).any(|span| span.len == 0);
+        let is_short = self.familiars.is_none() || (was_left_out && self._familiars_end == Unknown::default());
+        self.variant == Variant::V2_2 && is_short
     }
 }

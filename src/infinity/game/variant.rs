@@ -5,23 +5,24 @@ use super::{Game, Member};
 use crate::Result;
 use crate::binary::{Row, Stored};
 use crate::error::error;
+use crate::infinity::title::{BG1, BG2, ENHANCED, IWD, IWD2, PST};
 use crate::infinity::variant::variants;
 
 variants! {
     /// The version and form of a [`Game`].
     pub enum Variant {
         /// Baldur's Gate II and all the Enhanced Editions.
-        V2_0 = (b"GAMEV2.0", "V2.0", Common),
+        V2_0 = (b"GAMEV2.0", "V2.0", BG2.or(ENHANCED)),
         /// Throne of Bhaal, and some saves of the Enhanced Editions.
-        V2_1 = (b"GAMEV2.1", "V2.1", Common),
+        V2_1 = (b"GAMEV2.1", "V2.1", BG2.or(ENHANCED)),
         /// Icewind Dale II.
-        V2_2 = (b"GAMEV2.2", "V2.2", IcewindDale2),
+        V2_2 = (b"GAMEV2.2", "V2.2", IWD2),
         /// Classic Baldur's Gate.
-        V1_1 = (b"GAMEV1.1", "V1.1", Common),
+        V1_1 = (b"GAMEV1.1", "V1.1", BG1),
         /// Classic Planescape: Torment.
-        V1_1Torment = (b"GAMEV1.1", "V1.1 Torment", Torment),
+        V1_1Torment = (b"GAMEV1.1", "V1.1 Torment", PST),
         /// Classic Icewind Dale.
-        V1_1IcewindDale = (b"GAMEV1.1", "V1.1 Icewind Dale", Common),
+        V1_1IcewindDale = (b"GAMEV1.1", "V1.1 Icewind Dale", IWD),
     }
 }
 

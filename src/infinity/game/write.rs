@@ -3,7 +3,7 @@
 use super::sections::*;
 use super::{Game, Member, Variant};
 use crate::Result;
-use crate::binary::{Section, Unknown, Writer, encode};
+use crate::binary::{Section, Writer, encode};
 use crate::infinity::creature::write_embedded;
 
 pub(super) fn write(game: &Game, writer: &mut Writer) -> Result<()> {
@@ -59,9 +59,7 @@ fn write_familiars(game: &Game, writer: &mut Writer, header: usize) -> Result<()
     })?;
 
     if game.variant == Variant::V2_2 {
-        let was_left_out = game._layout.spaces[0].group(FAMILIARS_END.group).any(|span| span.len == 0);
-        let is_kept = !was_left_out || game._familiars_end != Unknown::default();
-        writer.optional(FAMILIARS_END, header, is_kept.then_some(&game._familiars_end))?;
+        writer.optional(FAMILIARS_END, header, (!game.lacks_ending()).then_some(&game._familiars_end))?;
     }
     Ok(())
 }

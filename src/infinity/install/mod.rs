@@ -1,9 +1,6 @@
 //! A game's folder, as one archive.
 
 mod bifs;
-mod title;
-
-pub use title::Title;
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -14,8 +11,10 @@ use encoding_rs::UTF_8;
 
 use super::key::{self, Key};
 use super::resource_types::TYPES;
-use super::{ResRef, Tlk};
+use super::title::ENHANCED;
+use super::{ResRef, Title, Tlk};
 use crate::archive::{Archive, ArchiveMember, Source, Storage, is_plain_name};
+use crate::binary::Games;
 use crate::error::error;
 use crate::limits::MAX_FILE_SIZE;
 use crate::{Error, Format, Result, StrRef, disk};
@@ -104,7 +103,7 @@ impl Install {
         disk::find(folder, KEY_NAME)
     }
 
-    fn open_as(path: &Path, language: Option<&str>) -> Result<Self> {
+    pub(crate) fn open_as(path: &Path, language: Option<&str>) -> Result<Self> {
         let no_key = || error!(NotFound, "this is no game's folder: it has no {KEY_NAME}").in_file(path);
         let key_path = if path.is_dir() { Self::key_in(path).ok_or_else(no_key)? } else { path.to_owned() };
         let key = Key::from_bytes(&disk::read(&key_path, MAX_FILE_SIZE)?).map_err(|error| error.in_file(&key_path))?;
@@ -128,7 +127,13 @@ impl Install {
 
     /// Which game it is, if its KEY lists a resource that only one game has.
     pub fn title(&self) -> Option<Title> {
-        Title::of(|name| self.key_position(name).is_some())
+        Title::of_install(|name| self.key_position(name).is_some())
+    }
+
+    /// Only the Enhanced Editions keep their text by language.
+    pub(crate) fn games(&self) -> Games {
+        let edition = if self.language.is_some() { ENHANCED } else { Games::ANY };
+        edition.narrowed(self.title().map_or(Games::ANY, Title::games))
     }
 
     /// The game's `dialog.tlk`, which is read on first use.
@@ -246,6 +251,10 @@ impl Storage for Install {
     fn position_of(&self, name: &str) -> Option<usize> {
         let overridden = self.overrides().position(name);
         overridden.map(|position| self.key.resources.len() + position).or_else(|| self.key_position(name))
+    }
+
+    fn copies_of(&self, name: &str) -> Vec<usize> {
+        self.position_of(name).into_iter().collect()
     }
 
     fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>> {

@@ -11,7 +11,9 @@ record! {
         /// Whether the item must be identified first.
         pub identification: Identification,
         /// Where its button appears.
-        pub location: AbilityLocation = AbilityLocation::WEAPON,
+        pub location: AbilityLocation = AbilityLocation::WEAPON => |ability| {
+            if ability.attack_type == AttackType::MAGICAL { AbilityLocation::ITEM } else { AbilityLocation::WEAPON }
+        },
         /// The sides of each die of the alternative damage.
         pub alternative_dice_sides: u8,
         /// The icon on its button (BAM).
@@ -21,7 +23,7 @@ record! {
         /// How many targets one charge reaches.
         pub target_count: u8,
         /// The range in feet.
-        pub range: u16 = 1,
+        pub range: u16 = 1 => |ability| if ability.attack_type.shoots() { 100 } else { 1 },
         /// The launcher that ammunition needs.
         pub launcher: Launcher,
         /// The number of dice of the alternative damage.
@@ -43,14 +45,18 @@ record! {
         /// Added to the damage.
         pub damage_bonus: i16,
         /// The kind of damage.
-        pub damage_type: DamageType,
+        pub damage_type: DamageType = DamageType::PIERCING => |ability| {
+            if ability.attack_type.shoots() { DamageType::MISSILE } else { DamageType::PIERCING }
+        },
         _effects_range: Derived<4>,
         /// The charges when full; 0 for no limit.
         pub max_charges: u16,
         /// What happens when the charges run out.
-        pub depletion: Depletion,
+        pub depletion: Depletion = Depletion::VANISHES,
         /// Its properties.
-        pub flags: AbilityFlags,
+        pub flags: AbilityFlags = AbilityFlags::STRENGTH_BONUS => |ability| {
+            if ability.attack_type == AttackType::MELEE { AbilityFlags::STRENGTH_BONUS } else { AbilityFlags::empty() }
+        },
         /// The projectile (`MISSILE.IDS`); 1 is none.
         pub projectile: u16 = 1,
         /// How often each swing is shown.
@@ -64,6 +70,19 @@ record! {
         /// What it does on a hit or a use. The order matters to the game.
         #[stored(Apart)]
         pub effects: Vec<Effect>,
+    }
+}
+
+impl Ability {
+    /// An ability with the button, range, kind of damage and flags that are usual for its attack type.
+    pub fn new(attack_type: AttackType) -> Self {
+        Self { attack_type, ..Self::default() }.completed(&[])
+    }
+}
+
+impl AttackType {
+    fn shoots(self) -> bool {
+        matches!(self, Self::RANGED | Self::LAUNCHER)
     }
 }
 

@@ -1,10 +1,11 @@
 //! The flags and coded values of an item's header.
 
 use crate::binary::{coded, flags};
+use crate::infinity::title::{BG1, BG2, CLASSIC_ICEWIND, IWD, IWD2, PST, PSTEE};
 
 flags! {
     /// The properties of an [`Item`](super::Item).
-    pub struct ItemFlags(u32) reads(Torment: TormentItemFlags, IcewindDale2: IcewindDale2ItemFlags) {
+    pub struct ItemFlags(u32) reads(PST: TormentItemFlags, IWD2: IcewindDale2ItemFlags) {
         /// Needed for a quest, so stores do not buy it.
         CRITICAL = 0,
         TWO_HANDED = 1,
@@ -16,9 +17,7 @@ flags! {
         LEFT_HANDED = 7,
         SILVER = 8,
         COLD_IRON = 9,
-        /// In classic games: stolen.
         OFF_HANDED = 10,
-        /// In Baldur's Gate and Icewind Dale: unsellable.
         CONVERSABLE = 11,
         FAKE_TWO_HANDED = 12,
         FORBIDS_OFF_HAND = 13,
@@ -26,6 +25,12 @@ flags! {
         ADAMANTINE = 15,
         UNDISPELLABLE = 24,
         TOGGLES_CRITICAL_HITS = 25,
+        /// In the classic games.
+        STOLEN = 10 => [BG1.or(BG2).or(IWD)],
+        /// In Torment's Enhanced Edition.
+        STEEL = 10 => [PSTEE],
+        /// In classic Baldur's Gate and Icewind Dale.
+        UNSELLABLE = 11 => [BG1.or(IWD)],
     }
 
     /// [`ItemFlags`] as Icewind Dale II reads them.
@@ -102,15 +107,11 @@ coded! {
         GOLD = 0x21,
         GEM = 0x22,
         WAND = 0x23,
-        /// In Torment: an eye. In Icewind Dale: broken armour.
         BAG = 0x24,
-        /// In Torment: a bracelet. In Icewind Dale: a broken shield.
         BOOK = 0x25,
-        /// In Torment: an earring. In Icewind Dale: a broken sword.
         FAMILIAR = 0x26,
         TATTOO = 0x27,
         LENS = 0x28,
-        /// In Torment: teeth.
         BUCKLER = 0x29,
         CANDLE = 0x2a,
         CHILD_BODY = 0x2b,
@@ -144,6 +145,28 @@ coded! {
         RATIONS = 0x47,
         HAT = 0x48,
         GAUNTLET = 0x49,
+        /// In classic Torment.
+        EYE = 0x24 => [PST],
+        /// In classic Torment.
+        BRACELET = 0x25 => [PST],
+        /// In classic Torment.
+        EARRING = 0x26 => [PST],
+        /// In classic Torment.
+        TEETH = 0x29 => [PST],
+        /// In Torment's Enhanced Edition.
+        ENHANCED_EYE = 0x4a => [PSTEE, "EYE"],
+        /// In Torment's Enhanced Edition.
+        ENHANCED_EARRING = 0x4b => [PSTEE, "EARRING"],
+        /// In Torment's Enhanced Edition.
+        ENHANCED_TEETH = 0x4c => [PSTEE, "TEETH"],
+        /// In Torment's Enhanced Edition.
+        ENHANCED_BRACELET = 0x4d => [PSTEE, "BRACELET"],
+        /// In classic Icewind Dale I and II.
+        BROKEN_ARMOR = 0x24 => [CLASSIC_ICEWIND],
+        /// In classic Icewind Dale I and II.
+        BROKEN_SHIELD = 0x25 => [CLASSIC_ICEWIND],
+        /// In classic Icewind Dale I and II.
+        BROKEN_SWORD = 0x26 => [CLASSIC_ICEWIND],
     }
 
     /// How an [`Item`](super::Item) looks on a character: two letters that are part of the names

@@ -14,21 +14,22 @@ pub use ability::{
 pub use codes::{IcewindDale2ItemFlags, ItemAnimation, ItemFlags, ItemType, Proficiency, TormentItemFlags};
 pub use usability::{IcewindDale2Usability, KitUsability, TormentUsability, Usability};
 
+use super::title::{IWD2, MOST_GAMES, PST, titled};
 use super::variant::variants;
 use super::{Effect, ResRef};
 use crate::StrRef;
-use crate::binary::{Apart, Derived, Layout, Unknown, impl_format, record};
+use crate::binary::{Apart, Derived, Games, Layout, Noted, Unknown, impl_format, record};
 use usability::InterleavedKits;
 
 variants! {
     /// The version of an [`Item`].
     pub enum Variant {
         /// Baldur's Gate I and II, Icewind Dale, and all the Enhanced Editions.
-        V1 = (b"ITM V1  ", "V1", Common),
+        V1 = (b"ITM V1  ", "V1", MOST_GAMES),
         /// Planescape: Torment.
-        V1_1 = (b"ITM V1.1", "V1.1", Torment),
+        V1_1 = (b"ITM V1.1", "V1.1", PST),
         /// Icewind Dale II.
-        V2_0 = (b"ITM V2.0", "V2.0", IcewindDale2),
+        V2_0 = (b"ITM V2.0", "V2.0", IWD2),
     }
 }
 
@@ -122,9 +123,12 @@ record! {
         pub abilities: Vec<Ability>,
         /// What it does while equipped. The order matters to the game.
         #[stored(Apart)]
+        #[element(|_, _, _| Effect::new(0, super::EffectTarget::SELF, super::Timing::WHILE_EQUIPPED))]
         pub equipped_effects: Vec<Effect>,
         #[stored(Apart)]
         _layout: Layout<Item>,
+        #[stored(Apart)]
+        _title: Noted<Games>,
     }
 }
 
@@ -142,3 +146,9 @@ record! {
 }
 
 impl_format!(Item, spaces: "file", "effects");
+
+titled!(Item {
+    fn form(&self) -> Games {
+        self.variant.games()
+    }
+});

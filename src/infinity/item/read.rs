@@ -24,17 +24,10 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Item> {
     let table = reader.borrow(EFFECTS, file, start, u64::from(present) * row_size as u64)?;
 
     let mut effects = Reader::new(table, row_size, 1 + abilities.records.len(), budget);
-    let mut clipped = |section: Section, owner: Row<'_>| -> Result<Vec<Effect>> {
-        let (first, claimed) = (owner.offset(section), owner.count(section));
-        let count = claimed.min(present.saturating_sub(first));
-        let rows = effects.take(section, owner, first, u64::from(count) * row_size as u64)?;
-        if count < claimed {
-            effects.overstated(claimed);
-        }
-        Ok(rows.records(EffectFormat::SHORT))
-    };
-    item.equipped_effects = clipped(EQUIPPED_EFFECTS, file)?;
-    abilities.each(|ability, row| clipped(ABILITY_EFFECTS, row).map(|effects| ability.effects = effects))?;
+    item.equipped_effects = effects.list(EQUIPPED_EFFECTS, file, EffectFormat::SHORT)?;
+    abilities.each(|ability, row| {
+        effects.list(ABILITY_EFFECTS, row, EffectFormat::SHORT).map(|all| ability.effects = all)
+    })?;
 
     item.abilities = abilities.records;
     item._layout = Layout::new([reader.finish(), effects.finish(), Space::default()]);

@@ -3,12 +3,13 @@
 use crate::Result;
 use crate::binary::{Codec, Sink, Source, Stored, at, flags};
 use crate::infinity::creature::IcewindDale2Kits;
+use crate::infinity::title::{IWD2, TORMENTS};
 
 flags! {
     /// Alignments, classes and races. A set bit means that they *cannot* use the item.
     ///
     /// "Morally neutral" is neither good nor evil; "ethically neutral" is neither lawful nor chaotic.
-    pub struct Usability(u32) reads(Torment: TormentUsability, IcewindDale2: IcewindDale2Usability) {
+    pub struct Usability(u32) reads(TORMENTS: TormentUsability, IWD2: IcewindDale2Usability) {
         CHAOTIC = 0,
         EVIL = 1,
         GOOD = 2,
@@ -107,7 +108,7 @@ flags! {
 
     /// Kits. A set bit means that the kit *cannot* use the item. The bits are those of the
     /// `UNUSABLE` column in `KITLIST.2DA`.
-    pub struct KitUsability(u32) reads(IcewindDale2: IcewindDale2Kits) {
+    pub struct KitUsability(u32) reads(IWD2: IcewindDale2Kits) {
         BERSERKER = 0,
         WIZARD_SLAYER = 1,
         KENSAI = 2,

@@ -147,12 +147,11 @@ fn floats<const N: usize>(node: Node) -> Result<[f32; N]> {
 
 fn string(node: Node, encoding: Chosen, code_page: &'static Encoding) -> Result<GffString> {
     let text = node.into_text()?;
+    let encode = |encoding: &'static Encoding| crate::tree::encode(&text, encoding).map(|bytes| GffString::new(&bytes));
     match encoding {
-        Some(encoding) => GffString::encode(&text, encoding),
+        Some(encoding) => encode(encoding),
         // The tools decode every language as Windows-1252 unless they are told otherwise.
-        None => {
-            GffString::encode(&text, code_page).or_else(|error| GffString::encode(&text, WINDOWS_1252).or(Err(error)))
-        }
+        None => encode(code_page).or_else(|error| encode(WINDOWS_1252).or(Err(error))),
     }
 }
 

@@ -1,0 +1,200 @@
+//! A changed file on its way to the disk, through the safety net and the guard.
+
+use std::path::{Path, PathBuf};
+
+use super::{AnyArchive, Location, Setting, start_of};
+use crate::archive::{Archive, Storage};
+use crate::aurora::{Gic, Git};
+use crate::check::{self, Context, Finding};
+use crate::field::{self, Edit};
+use crate::infinity::title::Titled;
+use crate::kind::Kind;
+use crate::{Format, Resource, Result, disk};
+
+/// A new or edited file that is not written yet: what the commands `edit` and `build` do.
+///
+/// ```no_run
+/// use candlekeep::{Draft, Location, Setting};
+///
+/// let setting = Setting::default();
+/// let area = Location::new("BALDUR.SAV/AR0602.ARE")?;
+/// let draft = Draft::edit(area, &["containers[0].flags[]=LOCKED".parse()?], &setting)?;
+/// draft.new_findings(&setting)?.iter().for_each(|finding| eprintln!("{finding}"));
+/// draft.save(false)?;
+/// # Ok::<(), candlekeep::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Draft {
+    place: Location,
+    before: Option<Resource>,
+    after: Resource,
+    /// The further members of the same name, each edited on its own.
+    repeats: Vec<Resource>,
+    /// The GIC beside a GIT whose objects have come or gone.
+    comments: Option<Gic>,
+}
+
+impl Draft {
+    /// The file at `place` with the `edits` made. The comments on the objects of a GIT follow them.
+    ///
+    /// # Errors
+    ///
+    /// As [`Setting::load`] and [`field::edit`].
+    pub fn edit(place: Location, edits: &[Edit], setting: &Setting) -> Result<Self> {
+        let edit =
+            |old: &Resource| field::traced_edit(old, edits, setting.encoding).map_err(|it| it.in_file(&place.path));
+        let before = setting.load(&place)?;
+        let (after, origins) = edit(&before)?;
+
+        let mut repeats = Vec::new();
+        if let Some((archive, name)) = &place.member {
+            for member in archive.copies_of(name).into_iter().skip(1).filter_map(|position| archive.member(position)) {
+                let mut copy =
+                    Resource::from_bytes(&archive.read_bounded(&member)?).map_err(|it| it.in_file(&place.path))?;
+                copy.tell(before.told());
+                repeats.push(edit(&copy)?.0);
+            }
+        }
+        let is_git = matches!(&after, Resource::Gff(gff) if gff.file_type == Git::FILE_TYPE);
+        let mut comments: Option<Gic> = if is_git && !origins.is_empty() { place.beside("gic")? } else { None };
+        if let Some(gic) = &mut comments {
+            origins.iter().try_for_each(|(kind, origins)| gic.follow(*kind, origins))?;
+        }
+        Ok(Self { place, before: Some(before), after, repeats, comments })
+    }
+
+    /// A file that is to be at `place`, whatever is there now.
+    pub fn new(place: Location, mut resource: Resource) -> Self {
+        // Reading from a pipe or a device could wait for ever.
+        let is_there = place.path.is_file() || place.member.is_some();
+        let before = is_there.then(|| Setting::default().load(&place).ok()).flatten();
+        if let Some(before) = &before {
+            resource.tell(resource.told().narrowed(before.told()));
+        }
+        Self { place, before, after: resource, repeats: Vec::new(), comments: None }
+    }
+
+    /// Where it is from, or is meant for.
+    pub fn path(&self) -> &Path {
+        &self.place.path
+    }
+
+    /// The file as it will be.
+    pub fn resource(&self) -> &Resource {
+        &self.after
+    }
+
+    /// Mends what has one right answer, unless there are only notes, and returns those findings.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be serialised.
+    pub fn repair(&mut self) -> Result<Vec<Finding>> {
+        for resource in [&mut self.after].into_iter().chain(&mut self.repeats) {
+            *resource = as_written(resource)?;
+        }
+        self.repeats.iter_mut().for_each(|repeat| drop(check::repair_faults(repeat)));
+        Ok(check::repair_faults(&mut self.after))
+    }
+
+    /// The errors and warnings that the file has, and did not have before.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be serialised.
+    pub fn new_findings(&self, setting: &Setting) -> Result<Vec<Finding>> {
+        let file_name = self.place.path.file_name().and_then(|name| name.to_str());
+        let context = Context { file_name, game: setting.files.as_ref(), ..Context::default() };
+        Ok(check::new_findings(self.before.as_ref(), &as_written(&self.after)?, &context))
+    }
+
+    /// Writes it in its place, and returns the path of the GIC if that followed.
+    ///
+    /// # Errors
+    ///
+    /// As [`Location::write`], and unless `force` is given, [`Location::guard`].
+    pub fn save(self, force: bool) -> Result<Option<PathBuf>> {
+        self.write(None, force)
+    }
+
+    /// Writes it somewhere else. If it is a member and `target` is named like its archive,
+    /// then `target` becomes a copy of the whole archive with the change in it.
+    ///
+    /// # Errors
+    ///
+    /// As [`save`](Self::save).
+    pub fn save_as(mut self, target: impl AsRef<Path>, force: bool) -> Result<Option<PathBuf>> {
+        let target = Location::new(target)?;
+        let archive = self.place.archive().and_then(Storage::path);
+        if target.member.is_none()
+            && let Some(archive) = archive
+        {
+            let start = start_of(archive)?;
+            if disk::is_same_file(archive, &target.path) {
+                return self.save(force);
+            } else if Kind::of(&start).goes_by(&target.path) {
+                if !force {
+                    target.guard(&start)?;
+                }
+                return self.write(Some(&target.path), true);
+            }
+        }
+        let is_same_archive = |other: &Path| archive.is_some_and(|own| disk::is_same_file(own, other));
+        let is_same_member = target.archive().and_then(Storage::path).is_some_and(is_same_archive)
+            && target.member().ok() == self.place.member().ok();
+        if !is_same_member {
+            self.repeats.clear();
+        }
+        Self { place: target, ..self }.save(force)
+    }
+
+    fn write(self, archive_copy: Option<&Path>, force: bool) -> Result<Option<PathBuf>> {
+        let Self { mut place, after, repeats, comments, .. } = self;
+        let copies: Result<Vec<Vec<u8>>> = [after].iter().chain(&repeats).map(Format::to_bytes).collect();
+        let mut copies = copies.map_err(|error| error.in_file(&place.path))?;
+        let comments = comments.zip(gic_path(&place)).map(|(gic, path)| gic.to_bytes().map(|bytes| (path, bytes)));
+        let comments = comments.transpose()?;
+        if !force {
+            place.guard(&copies[0])?;
+            comments.iter().try_for_each(|(path, bytes)| Location::new(path)?.guard(bytes))?;
+        }
+        match &mut place.member {
+            Some((archive, name)) if archive_copy.is_some() || !matches!(archive, AnyArchive::Install(_)) => {
+                let saved = archive.rewrite(archive_copy, |members| {
+                    members.put(name, &copies)?;
+                    comments
+                        .iter()
+                        .try_for_each(|(path, bytes)| members.put(&name_of(path), std::slice::from_ref(bytes)))
+                });
+                saved.map_err(|error| error.in_file(&place.path))?;
+            }
+            _ => {
+                place.write(copies.swap_remove(0))?;
+                comments.iter().try_for_each(|(path, bytes)| Location::new(path)?.write(bytes.clone()))?;
+            }
+        }
+        Ok(comments.map(|(path, _)| archive_copy.map_or(path.clone(), |archive| archive.join(name_of(&path)))))
+    }
+}
+
+/// The file as the next program will find it, with the layout that it gets.
+fn as_written(resource: &Resource) -> Result<Resource> {
+    let mut written = Resource::from_bytes(&resource.to_bytes()?)?;
+    written.tell(resource.told());
+    Ok(written)
+}
+
+/// Where the GIC of a GIT is or would be. One that is not named as a GIT has none.
+fn gic_path(git: &Location) -> Option<PathBuf> {
+    let extension = git.path.extension().filter(|extension| extension.eq_ignore_ascii_case("git"))?;
+    let path = git.path.with_extension(if extension == "GIT" { "GIC" } else { "gic" });
+    let existing = match git.archive() {
+        Some(archive) => archive.find(&name_of(&path)).map(|member| path.with_file_name(member.name)),
+        None => disk::find(disk::folder_of(&path), &name_of(&path)).map(|found| path.with_file_name(name_of(&found))),
+    };
+    Some(existing.unwrap_or(path))
+}
+
+fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
