@@ -17,11 +17,18 @@ pub(crate) fn failed(path: &Path) -> impl Fn(io::Error) -> Error {
 /// Adds the nearest path that exists to the error for one that does not.
 #[cfg(any(feature = "archive", feature = "serde"))]
 pub(crate) fn with_nearest(error: Error) -> Error {
+    let step = |known: PathBuf, part: &std::ffi::OsStr| {
+        let exact = known.join(part);
+        if exact.exists() {
+            return Some(exact);
+        }
+        Some(known.join(crate::suggest::closest(part.to_str()?, &names_in(folder_of(&exact)))?))
+    };
     let nearest = |path: &Path| {
-        let missing = path.ancestors().take_while(|part| !part.as_os_str().is_empty() && !part.exists()).last()?;
-        let names = names_in(folder_of(missing));
-        let found = missing.with_file_name(crate::suggest::closest(missing.file_name()?.to_str()?, &names)?);
-        Some(found.iter().chain(path.strip_prefix(missing).ok()?).collect::<PathBuf>())
+        // A file that is to be written has a new name, but may have a mistyped folder.
+        let folder = path.parent()?.iter().try_fold(PathBuf::new(), step)?;
+        let name = path.file_name()?;
+        Some(step(folder.clone(), name).unwrap_or_else(|| folder.join(name))).filter(|found| found != path)
     };
     let is_missing = error.io_error().is_some_and(|cause| cause.kind() == io::ErrorKind::NotFound);
     match error.file().filter(|_| is_missing).and_then(nearest) {

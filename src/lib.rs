@@ -30,15 +30,21 @@
 //! | [`limits`] | The sizes past which input is refused |
 //!
 //! A [`Resource`] is any of the models, told by the file's signature. Text stays bytes, as in the
-//! file: see [`Text`] and [`ResRef`].
+//! file: see [`Text`] and [`ResRef`]. Its encoding and the names of flags depend on the game, which is
+//! a [`Title`](infinity::Title).
+//!
+//! # Editing as the command does
+//!
+//! `Setting::load` reads a file and works out its game from where it lies. A `Draft` is a changed file
+//! that tells what is newly wrong with it, and refuses to replace a file of another kind.
 //!
 //! # Features
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `archive` | The compressed archives (`Sav`, `Bif`, `Install`), `AnyArchive`, and `Location` for paths into them |
+//! | `archive` | The compressed archives (`Sav`, `Bif`, `Install`), `AnyArchive`, `Location` for paths into them, and `Setting` |
 //! | `serde` | `json`, `field`, and `Serialize` and `Deserialize` for the models |
-//! | `cli` (default) | Both of those, `walk`, and the `candlekeep` command |
+//! | `cli` (default) | Both of those, `Draft`, `walk`, and the `candlekeep` command |
 
 pub mod aurora;
 pub mod check;

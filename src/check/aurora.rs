@@ -19,7 +19,6 @@ type Ranges = &'static [(&'static [&'static str], RangeInclusive<i128>)];
 
 const ARE_RANGES: Ranges = &[
     (&["ChanceLightning", "ChanceRain", "ChanceSnow", "ShadowOpacity"], 0..=100),
-    (&["MoonFogAmount", "SunFogAmount"], 0..=255),
     (&["DayNightCycle", "IsNight", "MoonShadows", "SunShadows", "NoRest"], 0..=1),
     (&["WindPower"], 0..=2),
     (&["SkyBox"], 0..=255),

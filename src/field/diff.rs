@@ -21,7 +21,7 @@ pub struct Difference {
     pub field: String,
     /// What happened to it.
     pub change: Change,
-    /// The name of the nearest element around the field that has one.
+    /// The name of the nearest element around the field that has one, unless the field is that name.
     pub record: Option<String>,
 }
 
@@ -104,7 +104,9 @@ struct Comparison {
 
 impl Comparison {
     fn report(&mut self, change: Change) {
-        self.differences.push(Difference { field: self.path.clone(), change, record: self.record.clone() });
+        let is_new_name = |name: &String| matches!(&change, Change::Changed(_, new) if new.0.as_str() == Some(name));
+        let record = self.record.clone().filter(|name| !is_new_name(name));
+        self.differences.push(Difference { field: self.path.clone(), change, record });
     }
 
     fn under_key(&mut self, key: &str, compare: impl FnOnce(&mut Self)) {

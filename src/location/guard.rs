@@ -27,8 +27,12 @@ impl Location {
 }
 
 fn judge(path: &Path, old: &Kind, new: &Kind) -> Result<()> {
-    // A file under the wrong name may be replaced by what belongs there.
-    let is_precious = old.class() == Class::Archive || (old.class() == Class::GameFile && !old.belies(path));
+    let is_precious = match old.class() {
+        Class::Archive => true,
+        // A file under the wrong name may give way to what belongs there, and a scratch name to any game's file.
+        Class::GameFile => old.goes_by(path) || (new.class() == Class::Foreign && !old.belies(path)),
+        Class::Foreign => false,
+    };
     let refusal = match old.is_like(new) {
         false if is_precious => error!(DoesNotFit, "this is {old}, and would be replaced by {new}"),
         false if new.belies(path) => error!(DoesNotFit, "the extension is not that of {new}"),

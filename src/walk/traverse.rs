@@ -152,7 +152,10 @@ impl<T: Send> Traversal<'_, T> {
         let start = if path.is_file() { start_of(path)? } else { Vec::new() };
         Ok(if Resource::recognizes(&start) {
             vec![self.visit(&Entry { path, bytes: &disk::read(path, MAX_FILE_SIZE)?, member: None })]
-        } else if AnyArchive::recognizes(&start) && !(in_game && Bif::recognizes(&start)) {
+        } else if in_game && Bif::recognizes(&start) {
+            // The walk comes to its members through the KEY.
+            Vec::new()
+        } else if AnyArchive::recognizes(&start) {
             self.archive(path, &start, false)
         } else {
             vec![self.other(path, &start).unwrap_or_else(|| Outcome::Skipped(path.to_owned()))]

@@ -47,7 +47,7 @@ fn a_games_resource_is_written_to_override() {
 
     let loose = folder.path().join("override/SW1H01.ITM");
     assert_eq!(fs::read(&loose).unwrap(), fixture("item-v1.itm"));
-    assert!(Location::new(loose).unwrap().game().unwrap().ends_with("CHITIN.KEY"));
+    assert!(Location::new(loose).unwrap().game().unwrap().file_name().unwrap().eq_ignore_ascii_case("chitin.key"));
 }
 
 #[test]

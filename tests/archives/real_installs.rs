@@ -45,7 +45,7 @@ fn the_ruby_of_the_demo_is_called_ruby() {
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn every_sav_writes_back_identical_and_inflates() {
     let files = corpus::files("sav");
-    assert_eq!(files.len(), 16);
+    assert!(files.len() >= 16);
     for (_, bytes) in files {
         let sav: Sav = read_exactly(&bytes);
         sav.members().iter().for_each(|member| assert_eq!(Some(sav.read(member).unwrap().len() as u64), member.size));

@@ -41,11 +41,22 @@ pub fn cases() -> Vec<Case> {
     let mut trailing = git.to_bytes().unwrap();
     trailing.extend(b"left over");
     vec![
-        in_are("out-of-range", "SunFogAmount", [16, 15], |are, fog| are.set_sun_fog_amount(fog)),
+        in_are("out-of-range", "ChanceRain", [101, 100], |are, chance| {
+            are.set_sun_fog_amount(30)?;
+            are.set_rain_chance(chance)
+        }),
         in_are("out-of-range", "Tile_List[3].Tile_Height", [-1, 0], |are, height| {
             are.tile_mut(1, 1).unwrap().set_height(height)
         }),
         in_git("out-of-range", "AreaProperties.AmbientSndDayVol", "AmbientSndDayVol", [128, 127]),
+        case(
+            "long-resref",
+            "OnEnter",
+            pair(are, ["seventeen_letters", "sixteen_letters_"], |are, name| {
+                are.set_on_enter(name.parse().unwrap()).unwrap()
+            })
+            .map(|are| are.0),
+        ),
         in_are("tile-count", "Tile_List", [3, 2], |are, width| are.set_width(width)),
         in_are("row-past-end", "SkyBox", [2, 1], |are, row| are.set_skybox(row)),
         in_git("row-past-end", "AreaProperties.MusicDay", "MusicDay", [3, 2]),

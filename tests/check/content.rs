@@ -1,8 +1,10 @@
 //! The rules on what an Infinity file holds. The good value is the nearest to the bad one.
 
+use candlekeep::check::Context;
+use candlekeep::infinity::Title;
 use candlekeep::infinity::area::ContainerKind;
-use candlekeep::infinity::item::{AbilityLocation, AttackType};
-use candlekeep::{Area, Format, Game, Item};
+use candlekeep::infinity::item::{AbilityLocation, AttackType, Variant};
+use candlekeep::{Area, Format, Game, Item, Resource};
 
 use crate::case::{Case, case, pair};
 use crate::support::bytes::{put_u16, row, u32_at};
@@ -15,7 +17,14 @@ pub fn cases() -> Vec<Case> {
 
 fn items() -> Vec<Case> {
     let sword: &Item = &model("sword.itm");
+    let mut as_area = Context::default();
+    as_area.file_name = Some("X.ARE");
+    let mut torments = Item::default();
+    torments.variant = Variant::V1_1;
+    let in_game = |item: &mut Item, title| item.set_title(title);
     vec![
+        Case::new("wrong-extension", "", [Resource::from(sword.clone()), model("keep.are")], &as_area),
+        case("wrong-game", "variant", pair(&torments, [Title::BaldursGate, Title::Torment], in_game)),
         case(
             "attack-type-none",
             "abilities[0].attack_type",
@@ -52,7 +61,7 @@ fn areas() -> Vec<Case> {
     vec![
         case("percentage", "weather.snow", pair(keep, [101, 100], |area, chance| area.weather.snow = chance)),
         case(
-            "percentage",
+            "high-difficulty",
             "doors[1].lock_difficulty",
             pair(keep, [101, 100], |area, lock| area.doors[1].lock_difficulty = lock),
         ),
@@ -88,14 +97,27 @@ fn areas() -> Vec<Case> {
             pair(keep, [2, 3], |area, corners| area.regions[0].outline.truncate(corners)),
         ),
         case(
-            "short-outline",
+            "point-outline",
             "doors[0].open_outline",
             pair(keep, [1, 0], |area, corners| area.doors[0].open_outline.truncate(corners)),
         ),
         case(
-            "short-outline",
+            "no-outline",
             "containers[2].outline",
             pair(keep, [ContainerKind::CHEST, ContainerKind::INVISIBLE], |area, kind| area.containers[2].kind = kind),
+        ),
+        case(
+            "short-outline",
+            "regions[0].outline",
+            pair(keep, [2, 1], |area, corners| area.regions[0].outline.truncate(corners)),
+        ),
+        case(
+            "tight-box",
+            "regions[1].bounding_box",
+            pair(keep, [-1, 0], |area, step| {
+                area.last_saved = 1;
+                area.regions[1].bounding_box.right += step;
+            }),
         ),
         case(
             "no-destination",

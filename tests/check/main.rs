@@ -10,11 +10,12 @@ mod real_files;
 mod repair;
 #[path = "../support/mod.rs"]
 mod support;
+mod together;
 
 use case::Case;
 
 fn all_cases() -> Vec<Case> {
-    let cases = [content::cases(), layout::cases(), aurora::cases()].into_iter().flatten();
+    let cases = [content::cases(), together::cases(), layout::cases(), aurora::cases()].into_iter().flatten();
     #[cfg(feature = "archive")]
     let cases = cases.chain(in_game::cases());
     cases.collect()
@@ -32,7 +33,9 @@ fn the_cases_cover_every_rule() {
 
     let rules: BTreeSet<_> = candlekeep::check::RULES.iter().map(|rule| rule.code).collect();
     assert_eq!(rules.len(), candlekeep::check::RULES.len(), "two rules have one code");
-    assert_eq!(all_cases().iter().map(|case| case.code).collect::<BTreeSet<_>>(), rules);
+    // These two are about no model, and have their cases among the tests of the command.
+    let codes = all_cases().into_iter().map(|case| case.code).chain(["repeated-member", "unreadable-table"]);
+    assert_eq!(codes.collect::<BTreeSet<_>>(), rules);
 }
 
 #[test]

@@ -8,6 +8,19 @@ use crate::case::places;
 use crate::content::set_order;
 use crate::support::{fixture, model, reread};
 
+/// The rules whose repair changes the model, and not only where things lie.
+pub const ABOUT_CONTENT: [&str; 9] = [
+    "bounding-box",
+    "tight-box",
+    "party-order",
+    "viewed-member",
+    "familiar-owner",
+    "membership",
+    "empty-button",
+    "selected-weapon",
+    "class-levels",
+];
+
 #[test]
 fn each_rule_with_a_remedy_is_mended_and_the_others_are_left() {
     for case in all_cases() {
@@ -22,8 +35,7 @@ fn each_rule_with_a_remedy_is_mended_and_the_others_are_left() {
         assert_eq!(places(&check(&reread(&resource), &Context::default())), [], "{}", case.code);
         match case.code {
             "bounding-box" => assert!(resource.to_bytes().unwrap() == fixture("keep.are"), "{}", case.field),
-            "party-order" => {}
-            _ => assert!(resource == case.bad, "{} changed the content", case.code),
+            code => assert_eq!(resource != case.bad, ABOUT_CONTENT.contains(&code), "{code}"),
         }
     }
 }

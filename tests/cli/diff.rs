@@ -25,7 +25,7 @@ fn one_inserted_actor_is_one_change() {
 
 #[test]
 fn a_moved_actor_is_one_change() {
-    assert_eq!(changes(|area| area.actors.rotate_right(1)), ["> actors[0]: moved from [9]"]);
+    assert_eq!(changes(|area| area.actors.rotate_right(1)), ["> actors[0]: moved from [9] (Cat)"]);
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn a_changed_actor_is_followed_past_a_removed_one() {
         area.actors[0].position.x = 5;
     });
     assert!(lines[0].starts_with("- actors[0]: {\"name\": \"Gate guard\""), "{lines:?}");
-    assert_eq!(lines[1..], ["~ actors[0].position.x: 1380 -> 5"]);
+    assert_eq!(lines[1..], ["~ actors[0].position.x: 1380 -> 5 (Goblin)"]);
 }
 
 #[test]

@@ -1,54 +1,15 @@
 //! The commands on a game's folder, one of whose BIF files is missing.
 
 use crate::shell::Shell;
-
-const ITM: u16 = 0x3ed;
-const ARE: u16 = 0x3f2;
-
-fn dwords(numbers: &[usize]) -> Vec<u8> {
-    numbers.iter().flat_map(|&number| u32::try_from(number).unwrap().to_le_bytes()).collect()
-}
-
-/// Each resource is its resref, its type, its BIF, and its position in that BIF.
-fn key(bifs: &[&str], resources: &[(&str, u16, usize, usize)]) -> Vec<u8> {
-    let (mut table, mut names) = (Vec::new(), Vec::new());
-    let names_at = 24 + 12 * bifs.len();
-    for bif in bifs {
-        table.extend(dwords(&[0, names_at + names.len(), bif.len() + 1]));
-        names.extend(bif.bytes().chain([0]));
-    }
-    let header = dwords(&[bifs.len(), resources.len(), 24, names_at + names.len()]);
-    let mut bytes = [b"KEY V1  ".to_vec(), header, table, names].concat();
-    for (resref, kind, bif, position) in resources {
-        bytes.extend(format!("{resref:\0<8}").bytes().chain(kind.to_le_bytes()).chain(dwords(&[bif << 20 | position])));
-    }
-    bytes
-}
-
-fn bif(files: &[(u16, Vec<u8>)]) -> Vec<u8> {
-    let (mut table, mut data) = (Vec::new(), Vec::new());
-    for (position, (kind, bytes)) in files.iter().enumerate() {
-        table.extend(dwords(&[position, 20 + 16 * files.len() + data.len(), bytes.len(), usize::from(*kind)]));
-        data.extend(bytes);
-    }
-    [b"BIFFV1  ".to_vec(), dwords(&[files.len(), 0, 20]), table, data].concat()
-}
-
-fn tlk(strings: &[&str]) -> Vec<u8> {
-    let (mut table, mut text) = (Vec::new(), Vec::new());
-    for string in strings {
-        table.extend([1, 0].into_iter().chain(dwords(&[0, 0, 0, 0, text.len(), string.len()])));
-        text.extend(string.bytes());
-    }
-    [b"TLK V1  \0\0".to_vec(), dwords(&[strings.len(), 18 + table.len()]), table, text].concat()
-}
+use crate::support::install::{ARE, ITM, bif, key, tlk};
 
 fn with_game() -> Shell {
     let shell = Shell::new();
-    let resources = [("SW1H01", ITM, 0, 0), ("AR0602", ARE, 0, 1), ("RING01", ITM, 1, 0), ("DAGG01", ITM, 1, 1)];
-    shell.write("game/chitin.key", key(&["data\\Default.bif", "data\\Lost.bif"], &resources));
-    shell.write("game/data/DEFAULT.BIF", bif(&[(ITM, shell.read("sword.itm")), (ARE, shell.read("keep.are"))]));
-    shell.write("game/dialog.tlk", tlk(&["", "Long Sword", "Long Sword +1", "A statue", "Hall", "Forge"]));
+    let present = [("SW1H01", ITM, shell.read("sword.itm")), ("AR0602", ARE, shell.read("keep.are"))];
+    let lost = [("RING01", ITM, Vec::new()), ("DAGG01", ITM, Vec::new())];
+    shell.write("game/chitin.key", key(&[("data\\Default.bif", &present), ("data\\Lost.bif", &lost)]));
+    shell.write("game/data/DEFAULT.BIF", bif(&present));
+    shell.write("game/dialog.tlk", tlk(&[b"", b"Long Sword", b"Long Sword +1", b"A statue", b"Hall", b"Forge"]));
     shell
 }
 

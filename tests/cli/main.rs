@@ -7,10 +7,17 @@ mod check;
 mod diff;
 mod dump;
 mod edit;
+mod games;
+mod guard;
 mod help;
 mod install;
 mod map;
+mod messages;
+mod new_records;
+mod safety_net;
 mod shell;
 mod show;
+#[path = "../support/mod.rs"]
+mod support;
 mod text;
 mod walks;

@@ -99,6 +99,22 @@ impl Shell {
         assert!(ran.status == 2 && ran.stderr.contains(words), "{line}: {ran:?}");
     }
 
+    /// The messages of a command that has to succeed.
+    #[track_caller]
+    pub fn messages(&self, line: &str) -> String {
+        let ran = self.run(line);
+        assert_eq!(ran.status, 0, "{line}: {ran:?}");
+        ran.stderr
+    }
+
+    /// Expects each field of a file to show as given.
+    #[track_caller]
+    pub fn shows(&self, file: &str, fields: &[(&str, &str)]) {
+        for (field, shown) in fields {
+            assert_eq!(self.ok(&format!("show {file} '{field}'")), *shown, "{file} {field}");
+        }
+    }
+
     /// Holds what the commands print against `snapshots/NAME.txt`, where `!` marks standard error.
     #[track_caller]
     pub fn snapshot(&self, name: &str, lines: &[impl AsRef<str>]) {

@@ -49,6 +49,6 @@ fn a_file_that_cannot_be_shown_is_named_for_what_it_is() {
     shell.fails("show lfs.are", "a git LFS pointer");
     shell.fails("show cut.are", "cut.are: actors: bytes 284..3004 are outside the file of 500: it is cut short");
     shell.fails("show absent.are", "absent.are: ");
-    shell.fails("show save/BALDUR.SAV", "name one of its members, as in save/BALDUR.SAV/NAME");
+    shell.fails("dump save/BALDUR.SAV", "name one of its members, as in save/BALDUR.SAV/NAME");
     shell.fails("show save/BALDUR.SAV/AR9999.ARE", "there is no member");
 }

@@ -1,6 +1,7 @@
 //! Files that are of another kind, cut short, damaged, or that would make a huge model.
 
 use candlekeep::aurora::{Are, AreaFiles};
+use candlekeep::check::check;
 use candlekeep::infinity::game::Variant;
 use candlekeep::{Area, Creature, ErrorKind, Format, Game, Item, Point, Resource};
 
@@ -135,15 +136,31 @@ fn counts_and_offsets_beyond_the_file() {
 }
 
 #[test]
-fn a_records_own_range_beyond_its_table() {
+fn a_records_own_section_beyond_the_file() {
     let (name, bytes) = ("area-v1.0.are", fixture("area-v1.0.are"));
-    for (field, at) in [
-        ("doors[1].open_outline", row(&bytes, 0xa8, 0xc8, 1) + 0x2c),
-        ("containers[1].items", container_row(&bytes, 1) + 0x40),
-        ("actors[2].creature", actor_row(&bytes, 2) + 0x88),
-        ("projectile_traps[0].effects", u32_at(&bytes, 0xcc) + 8),
-    ] {
+    for (field, at) in
+        [("actors[2].creature", actor_row(&bytes, 2) + 0x88), ("projectile_traps[0].effects", u32_at(&bytes, 0xcc) + 8)]
+    {
         out_of_bounds(name, at, 4, field, at);
+    }
+}
+
+#[test]
+fn a_range_past_a_shared_table_reads_and_is_reported() {
+    let (area, item, creature) = (fixture("keep.are"), fixture("sword.itm"), fixture("creature-v1.0.cre"));
+    let door = row(&area, 0xa8, 0xc8, 1);
+    for (name, first_row) in [
+        ("keep.are", row(&area, 0x5c, 0xc4, 0) + 0x2c),
+        ("keep.are", container_row(&area, 1) + 0x40),
+        ("keep.are", container_row(&area, 1) + 0x50),
+        ("keep.are", door + 0x2c),
+        ("keep.are", door + 0x34),
+        ("sword.itm", u32_at(&item, 0x64) + 0x20),
+        ("creature-v1.0.cre", row(&creature, 0x2a8, 16, 0) + 8),
+    ] {
+        let resource: Resource = read_exactly(&patched(name, |bytes| bytes[first_row + 1] = 0x70));
+        let findings = check(&resource, &Default::default());
+        assert!(findings.iter().any(|it| it.rule.code == "overstated-count"), "{name} {first_row:#x}: {findings:?}");
     }
 }
 

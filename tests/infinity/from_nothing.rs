@@ -72,7 +72,8 @@ fn creatures() {
     for (variant, tag, size) in CREATURES {
         let mut creature = Creature::new(variant);
         let bytes = write_faithfully(&creature);
-        assert_eq!((&bytes[..8], bytes.len()), (tag, size), "{variant}");
+        let spell_levels = if variant == creature::Variant::V2_2 { 0 } else { 17 };
+        assert_eq!((&bytes[..8], bytes.len()), (tag, size + 16 * spell_levels), "{variant}");
 
         let mut plain = Creature::default();
         plain.variant = variant;
@@ -88,6 +89,7 @@ fn creatures() {
         if variant == creature::Variant::V1_2 {
             push_defaults!(creature.overlays);
         }
+        creature.effect_format = EffectFormat::SHORT;
         let short = write_faithfully(&creature).len();
         creature.effect_format = EffectFormat::LONG;
         assert_eq!(write_faithfully(&creature).len(), short + 264 - 48, "{variant}");

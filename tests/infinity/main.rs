@@ -4,6 +4,7 @@ mod bad_input;
 mod editing;
 mod from_nothing;
 mod irregular;
+mod party;
 mod random_edits;
 mod real_files;
 #[path = "../support/mod.rs"]

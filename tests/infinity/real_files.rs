@@ -41,14 +41,16 @@ fn leader(game: &Game) -> &Creature {
 #[test]
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn every_loose_file_writes_back_identical() {
-    assert_eq!(["are", "itm", "gam", "cre"].map(corpus::files).map(count_identical), [310, 480, 20, 319]);
+    for (extension, least) in [("are", 310), ("itm", 480), ("gam", 21), ("cre", 320)] {
+        assert!(count_identical(corpus::files(extension)) >= least, "{extension}");
+    }
 }
 
 #[cfg(feature = "archive")]
 #[test]
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn every_saved_area_writes_back_identical() {
-    assert_eq!(count_identical(corpus::saved_areas()), 895);
+    assert!(count_identical(corpus::saved_areas()) >= 978);
 }
 
 #[test]

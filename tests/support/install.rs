@@ -98,3 +98,8 @@ pub fn tlk(strings: &[&[u8]]) -> Vec<u8> {
     }
     [bytes, strings.concat()].concat()
 }
+
+pub fn sav(members: &[(&str, &[u8])]) -> Vec<u8> {
+    let members = members.iter().flat_map(|(name, bytes)| compressed_file(name, bytes.len(), &zlib(bytes)));
+    b"SAV V1.0".iter().copied().chain(members).collect()
+}

@@ -121,7 +121,10 @@ impl Output {
     pub fn message(&mut self, status: Status, message: impl Display) {
         self.raise(status);
         // On a terminal the two streams are one. A failure here comes up again at the last flush.
-        let _ = self.stdout.flush();
+        let flushed = self.stdout.flush();
+        if status == Status::Fine && (self.is_closed || flushed.is_err()) {
+            return;
+        }
         // With standard error gone too, there is nobody left to tell.
         let _ = writeln!(io::stderr(), "candlekeep: {}", printable(&message.to_string()));
     }

@@ -1,0 +1,28 @@
+//! A message says what was left out, and what to do next.
+
+use crate::shell::Shell;
+
+#[test]
+fn each_says_what_to_do() {
+    Shell::new().snapshot(
+        "messages",
+        &[
+            "find STAF16 save",
+            "find some_include aurora/keep.mod",
+            "show save/BALDUR.SAV/AR0620.ARE",
+            "show swrod.itm",
+            "show save/BALDUR.SAV",
+            "show aurora/keep.mod",
+            "edit save/BALDUR.GAM variables[CHAPTER].value=4 -o next.gam",
+            "diff save/BALDUR.GAM next.gam",
+            r#"edit save/BALDUR.GAM 'party[0].creature.inventory[]={"resref": "RING01"}'"#,
+            "map keep.are -o m.png",
+        ],
+    );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_path_in_the_wrong_case_gets_the_right_one() {
+    Shell::new().fails("show SAVE/baldur.gam", "did you mean `save/BALDUR.GAM`?");
+}
