@@ -3,16 +3,21 @@
 use std::fmt;
 use std::path::Path;
 
+use crate::Result;
+use crate::error::error;
 use crate::signature::{TAG_SIZE, has_signature, is_gff, is_infinity_save};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Class {
+    /// A file that only the Infinity Engine reads.
+    Infinity,
+    /// A file of the Aurora engine, or of both.
     GameFile,
     Archive,
     /// Nothing that a game reads.
     Foreign,
 }
-use Class::{Archive, Foreign, GameFile};
+use Class::{Archive, Foreign, GameFile, Infinity};
 
 /// A signature, its class, the extensions that go with it, and what it is.
 type Row = (&'static [u8], Class, &'static [&'static str], &'static str);
@@ -22,17 +27,17 @@ const ERF: &[&str] = &["mod", "hak", "erf", "sav", "nwm"];
 const INFINITY_SAVE: Row = (b"SAV V1.0", Archive, &["sav"], "an Infinity Engine save archive (SAV)");
 
 const KNOWN: &[Row] = &[
-    (b"AREA", GameFile, &["are"], "an Infinity Engine area (ARE)"),
-    (b"ITM ", GameFile, &["itm"], "an Infinity Engine item (ITM)"),
-    (b"GAME", GameFile, &["gam"], "an Infinity Engine saved game (GAM)"),
-    (b"CRE ", GameFile, &["cre"], "an Infinity Engine creature (CRE)"),
-    (b"SPL ", GameFile, &["spl"], "an Infinity Engine spell (SPL)"),
-    (b"EFF ", GameFile, &["eff"], "an Infinity Engine effect (EFF)"),
-    (b"STOR", GameFile, &["sto"], "an Infinity Engine store (STO)"),
-    (b"WMAP", GameFile, &["wmp"], "an Infinity Engine world map (WMP)"),
-    (b"CHR ", GameFile, &["chr"], "an Infinity Engine exported character (CHR)"),
-    (b"DLG V1", GameFile, &["dlg"], "an Infinity Engine dialog (DLG)"),
-    (b"WED ", GameFile, &["wed"], "the tiles and walls of an area (WED)"),
+    (b"AREA", Infinity, &["are"], "an Infinity Engine area (ARE)"),
+    (b"ITM ", Infinity, &["itm"], "an Infinity Engine item (ITM)"),
+    (b"GAME", Infinity, &["gam"], "an Infinity Engine saved game (GAM)"),
+    (b"CRE ", Infinity, &["cre"], "an Infinity Engine creature (CRE)"),
+    (b"SPL ", Infinity, &["spl"], "an Infinity Engine spell (SPL)"),
+    (b"EFF ", Infinity, &["eff"], "an Infinity Engine effect (EFF)"),
+    (b"STOR", Infinity, &["sto"], "an Infinity Engine store (STO)"),
+    (b"WMAP", Infinity, &["wmp"], "an Infinity Engine world map (WMP)"),
+    (b"CHR ", Infinity, &["chr"], "an Infinity Engine exported character (CHR)"),
+    (b"DLG V1", Infinity, &["dlg"], "an Infinity Engine dialog (DLG)"),
+    (b"WED ", Infinity, &["wed"], "the tiles and walls of an area (WED)"),
     (b"KEY ", Archive, &["key"], "the index of a game install (KEY)"),
     (b"BIF", Archive, &["bif", "cbf"], "a game's data archive (BIF)"),
     (b"TLK ", GameFile, &["tlk"], "a table of strings (TLK)"),
@@ -99,6 +104,20 @@ impl Kind {
             (Self::Gff(a), Self::Gff(b)) => is_same_type(a, b),
             _ => false,
         }
+    }
+
+    /// Fails if this is a file at `path` that would be lost, and `new` is another kind of file.
+    pub(crate) fn yield_to(&self, new: &Self, path: &Path) -> Result<()> {
+        let is_precious = match self.class() {
+            Archive => true,
+            // A file under the wrong name may give way to what belongs there, and a scratch name to any game's file.
+            Infinity | GameFile => self.goes_by(path) || (new.class() == Foreign && !self.belies(path)),
+            Foreign => false,
+        };
+        if is_precious && !self.is_like(new) {
+            return Err(error!(DoesNotFit, "this is {self}, and would be replaced by {new}"));
+        }
+        Ok(())
     }
 
     /// Whether the extension of `name` is one of this kind's own.

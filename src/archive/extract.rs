@@ -44,7 +44,10 @@ pub(super) fn extract(
         }
         if let Some(old) = path.is_file().then(|| Source::open(&path)?.start()).transpose()?.map(|it| Kind::of(&it)) {
             let is_own = archive.path().is_some_and(|own| disk::is_same_file(own, &path));
-            if is_own || (old.class() == Class::Archive && !old.is_like(&Kind::of(&bytes))) {
+            // A damaged member may replace what it was extracted as before.
+            let new =
+                Some(Kind::of(&bytes)).filter(|new| old.class() == Class::Archive || !matches!(new, Kind::Unknown(_)));
+            if is_own || new.is_some_and(|new| old.yield_to(&new, &path).is_err()) {
                 return Err(error!(DoesNotFit, "this is {old}, so it stays; extract into another folder").in_file(path));
             }
         }

@@ -178,8 +178,8 @@ pub trait Archive: Storage {
     /// Writes members into `folder`, which is made if need be, and tells what became of each.
     ///
     /// Nothing is written outside the folder, and no member overwrites another: one whose name is
-    /// blank, taken, or no plain file name gets a name made from its position. An archive that is
-    /// in the folder is never overwritten by anything but another copy of it.
+    /// blank, taken, or no plain file name gets a name made from its position. An archive or a game's file
+    /// that is in the folder is never overwritten by another kind of file.
     ///
     /// # Errors
     ///

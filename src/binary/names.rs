@@ -19,9 +19,13 @@ impl Games {
         self.0 & !other.0 == 0
     }
 
+    pub(crate) fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
     /// Those that a weaker `clue` allows too. One that allows none of them is ignored.
     pub(crate) fn narrowed(self, clue: Self) -> Self {
-        if self.0 & clue.0 == 0 { self } else { Self(self.0 & clue.0) }
+        if self.meets(clue) { Self(self.0 & clue.0) } else { self }
     }
 }
 

@@ -5,7 +5,7 @@ use super::references::{AREA, CREATURE, DIALOG, ITEM, SCRIPT, SOUND};
 use super::report::Report;
 use super::rules::{
     BOUNDING_BOX, COUNT_ABOVE_CAPACITY, LEFT_DESTINATION, MISSING_SECTION, NO_DESTINATION, NO_OUTLINE, POINT_OUTLINE,
-    SHORT_OUTLINE, TIGHT_BOX,
+    SHORT_OUTLINE, TIGHT_BOX, ZERO_FREQUENCY,
 };
 use super::{creature, game, item, layout};
 use crate::infinity::ResRefList;
@@ -16,6 +16,8 @@ use crate::infinity::area::{
 use crate::{Area, Point, Rect};
 
 pub(super) fn check(report: &mut Report<'_>, area: &Area) {
+    report.host = area.variant.games();
+    report.required("wed", area.wed);
     report.resource("wed", area.wed, &["WED"]);
     report.is_saved_area = area.last_saved != 0;
     // The first game gives an area with no script the name of its tiles for one.
@@ -60,6 +62,7 @@ pub(super) fn check(report: &mut Report<'_>, area: &Area) {
 fn actor(report: &mut Report<'_>, actor: &Actor) {
     creature::embedded(report, actor.creature.as_deref(), Role::Other, actor.damaged_creature.as_ref());
     if actor.creature.is_none() && actor.damaged_creature.is_none() {
+        report.required("resref", actor.resref);
         report.resource("resref", actor.resref, CREATURE);
     }
     // In a save, that is where it was on its way to.
@@ -115,6 +118,8 @@ fn region(report: &mut Report<'_>, region: &Region) {
 
 fn spawn_point(report: &mut Report<'_>, point: &SpawnPoint) {
     list(report, "creatures", &point.creatures, CREATURE);
+    let spawns = point.is_enabled.get() && !point.creatures.is_empty();
+    report.add_if(spawns && point.frequency == 0, ZERO_FREQUENCY, "frequency", format_args!("it is 0"));
     report.percentage("day_probability", point.day_probability);
     report.percentage("night_probability", point.night_probability);
 }

@@ -4,6 +4,7 @@ use super::references::{DIALOG, SCRIPT, SPELL};
 use super::report::Report;
 use super::rules::{
     CLASS_LEVELS, DAMAGED_CREATURE, DANGLING_SLOT, EMPTY_HAND, SCRIPT_CLASSES, SELECTED_WEAPON, UNSLOTTED_ITEM,
+    WRONG_GAME,
 };
 use super::{item, layout};
 use crate::Creature;
@@ -102,6 +103,13 @@ pub(super) fn embedded(
     damaged: Option<&DamagedCreature>,
 ) {
     if let Some(creature) = creature {
+        let (own, host) = (creature.variant.games(), report.host);
+        report.add_if(
+            !host.meets(own),
+            WRONG_GAME,
+            "creature.variant",
+            format_args!("{} is of another game than the file around it", creature.variant),
+        );
         report.within("creature", |report| check(report, creature, role));
     }
     if let Some(damaged) = damaged {

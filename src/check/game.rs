@@ -15,6 +15,7 @@ use crate::infinity::creature::Allegiance;
 use crate::infinity::game::Member;
 
 pub(super) fn check(report: &mut Report<'_>, game: &Game) {
+    report.host = game.variant.games();
     let (order, size) = (party_order(game), game.party.len());
     report.add_if(
         !is_whole(&order),
@@ -83,6 +84,7 @@ fn member(report: &mut Report<'_>, member: &Member, is_in_party: bool) {
     }
     creature::embedded(report, member.creature.as_deref(), Role::Character, member.damaged_creature.as_ref());
     if member.creature.is_none() && member.damaged_creature.is_none() {
+        report.required("resref", member.resref);
         report.resource("resref", member.resref, CREATURE);
     }
     // Scripts park those who have left the party in areas that do not exist.

@@ -43,7 +43,6 @@ use std::fmt;
 
 use crate::aurora::Git;
 use crate::aurora::tables::Tables;
-use crate::infinity::Title;
 use crate::infinity::title::Titled;
 use crate::{Resource, printable};
 use report::Report;
@@ -121,11 +120,7 @@ pub struct Context<'a> {
 pub fn check(resource: &Resource, context: &Context<'_>) -> Vec<Finding> {
     let mut report = Report::new(*context);
     report.findings.extend(context.file_name.and_then(|name| misnamed(name.as_ref(), &resource.kind())));
-    if let (Some(told), Some(form @ (Title::Torment | Title::IcewindDale2))) =
-        (resource.title(), Title::of(resource.form()))
-    {
-        report.add_if(told != form, rules::WRONG_GAME, "variant", format_args!("it is of {form}, not of {told}"));
-    }
+    report.foreign_variant("variant", resource.form(), resource.told());
     match resource {
         Resource::Area(area) => area::check(&mut report, area),
         Resource::Item(item) => item::check(&mut report, item),

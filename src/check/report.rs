@@ -3,21 +3,26 @@
 use std::fmt::{Arguments, Display, Write};
 use std::ops::RangeInclusive;
 
-use super::rules::{HIGH_DIFFICULTY, OUT_OF_RANGE, PERCENTAGE, UNKNOWN_TYPE};
+use super::rules::{BLANK_RESREF, HIGH_DIFFICULTY, OUT_OF_RANGE, PERCENTAGE, UNKNOWN_TYPE, WRONG_GAME};
 use super::{Context, Finding, Rule};
+use crate::ResRef;
+use crate::binary::Games;
+use crate::infinity::Title;
 
 pub(super) struct Report<'a> {
     pub(super) context: Context<'a>,
     pub(super) findings: Vec<Finding>,
     /// Whether it is an area that a game has saved.
     pub(super) is_saved_area: bool,
+    /// The games that have the variant of the area or save.
+    pub(super) host: Games,
     /// Empty, or ends with a dot.
     path: String,
 }
 
 impl<'a> Report<'a> {
     pub(super) fn new(context: Context<'a>) -> Self {
-        Self { context, findings: Vec::new(), is_saved_area: false, path: String::new() }
+        Self { context, findings: Vec::new(), is_saved_area: false, host: Games::ANY, path: String::new() }
     }
 
     pub(super) fn add(&mut self, rule: &'static Rule, field: impl Display, detail: Arguments<'_>) {
@@ -59,6 +64,17 @@ impl<'a> Report<'a> {
     pub(super) fn difficulty(&mut self, field: &str, value: impl Into<u32>) {
         let value = value.into();
         self.add_if(value > 100, HIGH_DIFFICULTY, field, format_args!("it is {value}"));
+    }
+
+    /// Only the versions of these three games are loaded by no other.
+    pub(super) fn foreign_variant(&mut self, field: &str, form: Games, games: Games) {
+        if let Some(title @ (Title::Torment | Title::IcewindDale | Title::IcewindDale2)) = Title::of(form) {
+            self.add_if(!form.is_within(games), WRONG_GAME, field, format_args!("it is the version of {title}"));
+        }
+    }
+
+    pub(super) fn required(&mut self, field: &str, resref: ResRef) {
+        self.add_if(resref.is_empty(), BLANK_RESREF, field, format_args!("it is blank"));
     }
 
     /// `name` is that of the coded `value`.

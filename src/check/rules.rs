@@ -70,6 +70,8 @@ rules! {
     SHORT_OUTLINE = Error "short-outline": "a line has no inside to click or enter, and GemRB stops at it",
     POINT_OUTLINE = Warning "point-outline": "a point cannot be clicked, and GemRB stops at it",
     NO_OUTLINE = Note "no-outline": "the game uses its box, or a small one around its position",
+    BLANK_RESREF = Warning "blank-resref": "the game has no file to load for it",
+    ZERO_FREQUENCY = Warning "zero-frequency": "the game divides by it",
     LEFT_DESTINATION = Warning "left-destination": "the creature walks there, and keeps returning",
     NO_DESTINATION = Warning "no-destination": "the party goes nowhere, unless a script moves it",
     DUPLICATE_VARIABLE = Warning "duplicate-variable": "the game keeps only one of the values",

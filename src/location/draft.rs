@@ -32,6 +32,8 @@ pub struct Draft {
     repeats: Vec<Resource>,
     /// The GIC beside a GIT whose objects have come or gone.
     comments: Option<Gic>,
+    /// Where a copy of its whole archive goes, if the archive itself is to stay as it is.
+    archive_copy: Option<Location>,
 }
 
 impl Draft {
@@ -60,7 +62,7 @@ impl Draft {
         if let Some(gic) = &mut comments {
             origins.iter().try_for_each(|(kind, origins)| gic.follow(*kind, origins))?;
         }
-        Ok(Self { place, before: Some(before), after, repeats, comments })
+        Ok(Self { place, before: Some(before), after, repeats, comments, archive_copy: None })
     }
 
     /// A file that is to be at `place`, whatever is there now.
@@ -71,12 +73,37 @@ impl Draft {
         if let Some(before) = &before {
             resource.tell(resource.told().narrowed(before.told()));
         }
-        Self { place, before, after: resource, repeats: Vec::new(), comments: None }
+        Self { place, before, after: resource, repeats: Vec::new(), comments: None, archive_copy: None }
     }
 
-    /// Where it is from, or is meant for.
+    /// Sends it somewhere else. If it is a member and `target` is named like its archive, then
+    /// `target` becomes a copy of the whole archive with the change in it.
+    ///
+    /// # Errors
+    ///
+    /// As [`Location::new`].
+    pub fn to(mut self, target: impl AsRef<Path>) -> Result<Self> {
+        let target = Location::new(target)?;
+        let archive = self.place.archive().and_then(Storage::path);
+        let is_own_archive = |other: &Path| archive.is_some_and(|own| disk::is_same_file(own, other));
+        if is_own_archive(&target.path) {
+            return Ok(self);
+        } else if let (None, Some(archive)) = (&target.member, archive)
+            && Kind::of(&start_of(archive)?).goes_by(&target.path)
+        {
+            return Ok(Self { archive_copy: Some(target), ..self });
+        }
+        let is_same_member = target.archive().and_then(Storage::path).is_some_and(is_own_archive)
+            && target.member().ok() == self.place.member().ok();
+        if !is_same_member {
+            self.repeats.clear();
+        }
+        Ok(Self { place: target, archive_copy: None, ..self })
+    }
+
+    /// Where it will be written.
     pub fn path(&self) -> &Path {
-        &self.place.path
+        &self.archive_copy.as_ref().unwrap_or(&self.place).path
     }
 
     /// The file as it will be.
@@ -105,59 +132,31 @@ impl Draft {
     pub fn new_findings(&self, setting: &Setting) -> Result<Vec<Finding>> {
         let file_name = self.place.path.file_name().and_then(|name| name.to_str());
         let context = Context { file_name, game: setting.files.as_ref(), ..Context::default() };
-        Ok(check::new_findings(self.before.as_ref(), &as_written(&self.after)?, &context))
+        let mut written = as_written(&self.after)?;
+        // Where it goes says more about the game that will load it than where it came from.
+        written.tell(setting.games_of(&self.place).narrowed(written.told()));
+        Ok(check::new_findings(self.before.as_ref(), &written, &context))
     }
 
-    /// Writes it in its place, and returns the path of the GIC if that followed.
+    /// Writes it, and returns the path of the GIC if that followed.
     ///
     /// # Errors
     ///
     /// As [`Location::write`], and unless `force` is given, [`Location::guard`].
     pub fn save(self, force: bool) -> Result<Option<PathBuf>> {
-        self.write(None, force)
-    }
-
-    /// Writes it somewhere else. If it is a member and `target` is named like its archive,
-    /// then `target` becomes a copy of the whole archive with the change in it.
-    ///
-    /// # Errors
-    ///
-    /// As [`save`](Self::save).
-    pub fn save_as(mut self, target: impl AsRef<Path>, force: bool) -> Result<Option<PathBuf>> {
-        let target = Location::new(target)?;
-        let archive = self.place.archive().and_then(Storage::path);
-        if target.member.is_none()
-            && let Some(archive) = archive
-        {
-            let start = start_of(archive)?;
-            if disk::is_same_file(archive, &target.path) {
-                return self.save(force);
-            } else if Kind::of(&start).goes_by(&target.path) {
-                if !force {
-                    target.guard(&start)?;
-                }
-                return self.write(Some(&target.path), true);
-            }
-        }
-        let is_same_archive = |other: &Path| archive.is_some_and(|own| disk::is_same_file(own, other));
-        let is_same_member = target.archive().and_then(Storage::path).is_some_and(is_same_archive)
-            && target.member().ok() == self.place.member().ok();
-        if !is_same_member {
-            self.repeats.clear();
-        }
-        Self { place: target, ..self }.save(force)
-    }
-
-    fn write(self, archive_copy: Option<&Path>, force: bool) -> Result<Option<PathBuf>> {
-        let Self { mut place, after, repeats, comments, .. } = self;
+        let Self { mut place, after, repeats, comments, archive_copy, .. } = self;
         let copies: Result<Vec<Vec<u8>>> = [after].iter().chain(&repeats).map(Format::to_bytes).collect();
         let mut copies = copies.map_err(|error| error.in_file(&place.path))?;
         let comments = comments.zip(gic_path(&place)).map(|(gic, path)| gic.to_bytes().map(|bytes| (path, bytes)));
         let comments = comments.transpose()?;
         if !force {
+            if let (Some(copy), Some(archive)) = (&archive_copy, place.archive()) {
+                copy.guard_copy(archive, &archive.path().map_or(Ok(Vec::new()), start_of)?)?;
+            }
             place.guard(&copies[0])?;
             comments.iter().try_for_each(|(path, bytes)| Location::new(path)?.guard(bytes))?;
         }
+        let archive_copy = archive_copy.as_ref().map(Location::path);
         match &mut place.member {
             Some((archive, name)) if archive_copy.is_some() || !matches!(archive, AnyArchive::Install(_)) => {
                 let saved = archive.rewrite(archive_copy, |members| {

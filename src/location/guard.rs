@@ -2,41 +2,66 @@
 
 use std::path::Path;
 
-use super::{Location, start_of};
-use crate::Result;
+use super::{AnyArchive, Location, start_of};
 use crate::archive::Storage;
 use crate::error::error;
 use crate::kind::{Class, Kind};
 use crate::signature::TELLING_SIZE;
+use crate::{Error, ResRef, Result};
 
 impl Location {
     /// Whether a file that starts with these bytes may be written here.
     ///
     /// # Errors
     ///
-    /// If it would replace an archive or a game's file with another kind of file, or would have the
-    /// extension of another format.
+    /// If it would replace an archive or a game's file with another kind of file, would have the
+    /// extension of another format, or would be a member that the archive's game cannot load.
     pub fn guard(&self, start: &[u8]) -> Result<()> {
         let old = match &self.member {
             Some((archive, name)) => archive.require(name).and_then(|it| archive.start_of(&it, TELLING_SIZE)).ok(),
             // Reading from a pipe or a device could wait for ever.
             None => self.path.is_file().then(|| start_of(&self.path).ok()).flatten(),
         };
-        judge(&self.path, &Kind::of(&old.unwrap_or_default()), &Kind::of(start))
+        self.admit(&Kind::of(&old.unwrap_or_default()), &Kind::of(start)).map_err(|error| refused(error, &self.path))
+    }
+
+    fn admit(&self, old: &Kind, new: &Kind) -> Result<()> {
+        old.yield_to(new, &self.path)?;
+        if old.is_like(new) {
+            return Ok(());
+        } else if new.belies(&self.path) {
+            return Err(error!(DoesNotFit, "the extension is not that of {new}"));
+        }
+        let (Some(archive), false) = (self.archive(), matches!(new, Kind::Unknown(_))) else { return Ok(()) };
+        let is_aurora = matches!(archive, AnyArchive::Erf(_));
+        let is_of_other_engine = if is_aurora { new.class() == Class::Infinity } else { matches!(new, Kind::Gff(_)) };
+        if is_of_other_engine || new.class() == Class::Foreign {
+            return Err(error!(DoesNotFit, "the archive's game cannot load {new}"));
+        } else if !is_aurora && !new.goes_by(&self.path) {
+            return Err(error!(DoesNotFit, "the game goes by the extension, which is not that of {new}"));
+        } else if !is_aurora {
+            self.path.file_stem().unwrap_or_default().to_string_lossy().parse::<ResRef>()?;
+        }
+        Ok(())
+    }
+
+    /// As [`guard`](Self::guard), for a copy of an archive. It also refuses to lose a member of the one that is here.
+    #[cfg(feature = "serde")]
+    pub(super) fn guard_copy(&self, archive: &AnyArchive, start: &[u8]) -> Result<()> {
+        use crate::Archive;
+
+        self.guard(start)?;
+        let members = self.path.is_file().then(|| AnyArchive::open(&self.path).ok()).flatten().map(|old| old.members());
+        match members.into_iter().flatten().find(|member| !archive.contains(&member.name)) {
+            Some(lost) => {
+                let error = error!(DoesNotFit, "this is another archive, and its member {} would be lost", lost.name);
+                Err(refused(error, &self.path))
+            }
+            None => Ok(()),
+        }
     }
 }
 
-fn judge(path: &Path, old: &Kind, new: &Kind) -> Result<()> {
-    let is_precious = match old.class() {
-        Class::Archive => true,
-        // A file under the wrong name may give way to what belongs there, and a scratch name to any game's file.
-        Class::GameFile => old.goes_by(path) || (new.class() == Class::Foreign && !old.belies(path)),
-        Class::Foreign => false,
-    };
-    let refusal = match old.is_like(new) {
-        false if is_precious => error!(DoesNotFit, "this is {old}, and would be replaced by {new}"),
-        false if new.belies(path) => error!(DoesNotFit, "the extension is not that of {new}"),
-        _ => return Ok(()),
-    };
-    Err(refusal.advised("choose another name, or insist with --force").in_file(path))
+fn refused(error: Error, path: &Path) -> Error {
+    error.advised("choose another name, or insist with --force").in_file(path)
 }

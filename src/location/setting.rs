@@ -80,9 +80,12 @@ impl Setting {
     /// As [`Location::load`].
     pub fn load(&self, file: &Location) -> Result<Resource> {
         let mut resource: Resource = file.load()?;
-        let path = file.archive().and_then(Storage::path).unwrap_or(file.path());
-        resource.tell(self.games_or(|| games_at(path, file.archive())));
+        resource.tell(self.games_of(file));
         Ok(resource)
+    }
+
+    pub(super) fn games_of(&self, file: &Location) -> Games {
+        self.games_or(|| games_at(file.archive().and_then(Storage::path).unwrap_or(file.path()), file.archive()))
     }
 
     /// What it says of the game, narrowed by what the place of a file does.

@@ -26,7 +26,9 @@ pub fn cases() -> Vec<Case> {
     tables.insert::<AmbientMusic>(TwoDa::from_bytes(MUSIC).unwrap());
     tables.insert::<Skybox>(TwoDa::from_bytes(SKYBOXES).unwrap());
     let mut context = Context::default();
-    (context.file_name, context.git, context.tables) = (Some("CRYPT.ARE"), Some(git), Some(&tables));
+    (context.git, context.tables) = (Some(git), Some(&tables));
+    let mut named = context;
+    named.file_name = Some("CRYPT.ARE");
 
     let in_are = |code, field, values, set: fn(&mut candlekeep::aurora::Are, i32) -> candlekeep::Result<()>| {
         Case::new(code, field, pair(are, values, |are, value| set(are, value).unwrap()).map(|are| are.0), &context)
@@ -61,7 +63,7 @@ pub fn cases() -> Vec<Case> {
         in_are("row-past-end", "SkyBox", [2, 1], |are, row| are.set_skybox(row)),
         in_git("row-past-end", "AreaProperties.MusicDay", "MusicDay", [3, 2]),
         in_git("battle-music", "AreaProperties.MusicBattle", "MusicBattle", [1, 2]),
-        Case::new("resref-mismatch", "ResRef", renamed.map(|are| are.0), &context),
+        Case::new("resref-mismatch", "ResRef", renamed.map(|are| are.0), &named),
         Case::new("comments-out-of-step", "Placeable List", comments, &context),
         case("struct-id", "Placeable List[0].__struct_id", pair(&git.0, [8, 9], |git, id| placeables(git)[0].id = id)),
         case("stray-bytes", "__layout.file", [Gff::from_bytes(&trailing).unwrap(), git.0.clone()]),

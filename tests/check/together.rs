@@ -6,7 +6,7 @@ use candlekeep::{Area, Creature, Format, Game};
 
 use crate::case::{Case, case, pair};
 use crate::support::bytes::{put_u32, u32_at};
-use crate::support::{model, stack};
+use crate::support::{model, stack, text};
 
 pub fn cases() -> Vec<Case> {
     let keep: &Area = &model("keep.are");
@@ -78,6 +78,26 @@ pub fn cases() -> Vec<Case> {
             "familiar-owner",
             "enhanced.familiar_owner",
             pair(save, [3, 2], |game, owner| game.enhanced.get_or_insert_default().familiar_owner = owner),
+        ),
+        case(
+            "wrong-game",
+            "party[0].creature.variant",
+            pair(save, [third_edition, fighter], |game, creature| {
+                game.party[0] = Member::new(creature.clone(), game.party[0].area, game.party[0].position);
+                (game.party[0].party_order, game.party[0].statistics.is_in_party) =
+                    (save.party[0].party_order, true.into());
+                leader(game).allegiance = Allegiance::PC;
+            }),
+        ),
+        case(
+            "blank-resref",
+            "actors[1].resref",
+            pair(keep, ["", "GOBLIN"], |area, name| area.actors[1].resref = text(name)),
+        ),
+        case(
+            "zero-frequency",
+            "spawn_points[0].frequency",
+            pair(keep, [0, 1], |area, it| area.spawn_points[0].frequency = it),
         ),
         case("short-ending", "familiars", [short, whole].map(|bytes| Game::from_bytes(&bytes).unwrap())),
     ]

@@ -123,3 +123,35 @@ fn a_cut_save_gives_up_its_whole_members_and_is_not_rewritten() {
     assert_eq!(shell.run(&format!("edit {SAVED_AREA} last_saved=5")).status, 2);
     assert_eq!(shell.read(SAV).len(), whole.len() - 5);
 }
+
+#[test]
+fn a_copy_of_an_archive_replaces_no_other_archive() {
+    let shell = Shell::new();
+    shell.write("other.sav", sav(&[("AR0700.ARE", &shell.read("keep.are"))]));
+    shell.fails(&format!("edit {SAVED_AREA} last_saved=5 -o other.sav"), "its member AR0700.ARE would be lost");
+    shell.ok(&format!("edit {SAVED_AREA} last_saved=5 -o other.sav --force"));
+    shell.ok(&format!("edit {SAVED_AREA} last_saved=6 -o other.sav"));
+    shell.shows("other.sav/AR0602.ARE", &[("last_saved", "6")]);
+}
+
+#[test]
+fn an_archive_takes_only_what_its_game_can_load() {
+    let shell = Shell::new();
+    for (line, words) in [
+        (format!("edit aurora/keep.are -o {SAV}/NEW.ARE"), "cannot load an Aurora"),
+        ("edit keep.are -o aurora/keep.mod/new.are".to_owned(), "cannot load an Infinity"),
+        (format!("dump keep.are -o {SAV}/keep.json"), "cannot load JSON"),
+        (format!("edit keep.are -o {SAV}/AR0700"), "goes by the extension"),
+        (format!("edit keep.are -o {SAV}/NINEBYTES.ARE"), "the limit is 8"),
+    ] {
+        shell.fails(&line, words);
+    }
+}
+
+#[test]
+fn extracting_replaces_no_file_by_another_kind() {
+    let shell = Shell::new();
+    let before = shell.read("keep.are");
+    assert!(shell.run("extract aurora/keep.mod keep.are -o .").stderr.contains("so it stays"));
+    assert!(shell.read("keep.are") == before);
+}

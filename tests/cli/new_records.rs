@@ -73,3 +73,10 @@ fn an_object_in_a_git_gets_its_id_and_its_comment() {
         assert!(!shell.run(&format!("check {gic}")).stdout.contains("comments-out-of-step"));
     }
 }
+
+#[test]
+fn a_known_spell_is_in_the_book_and_level_of_its_name() {
+    let shell = Shell::new();
+    shell.feed("build - -o a.cre", r#"{"format": "CRE", "known_spells": [{"resref": "spwi304"}]}"#);
+    shell.shows("a.cre", &[("known_spells[0].kind", "WIZARD"), ("known_spells[0].level", "2")]);
+}

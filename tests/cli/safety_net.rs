@@ -59,3 +59,11 @@ fn an_empty_table_drops_only_itself() {
     assert!(found.contains("skyboxes.2da: warning[unreadable-table]"), "{found}");
     assert!(found.contains("warning[row-past-end]: AreaProperties.MusicDay"), "{found}");
 }
+
+#[test]
+fn the_result_is_checked_where_it_goes() {
+    let shell = Shell::new();
+    assert_eq!(shell.messages("edit aurora/keep.are ResRef=tower -o tower.are"), "");
+    let told = shell.feed("build - -o save/BALDUR.SAV/AR0700.ARE", r#"{"format": "ARE", "game": "iwd2", "wed": "A"}"#);
+    assert!(told.stderr.contains("[wrong-game]"), "{told:?}");
+}

@@ -94,15 +94,18 @@ impl Output {
 
     /// Writes a game's file in its place, to `output`, or for `-` into a pipe. Then tells what is newly wrong with it.
     pub fn save(&mut self, draft: Draft, output: Option<&Path>, setting: &Setting, force: Force) -> Result<()> {
+        let is_pipe = output == Some(Path::new("-"));
+        let draft = match output {
+            Some(file) if !is_pipe => draft.to(file)?,
+            _ => draft,
+        };
         let (findings, name) = (draft.new_findings(setting)?, output.unwrap_or(draft.path()).to_owned());
-        let comments = match output {
-            Some(pipe) if pipe == Path::new("-") => {
-                self.refuse_terminal("the file is not text")?;
-                let bytes = draft.resource().to_bytes()?;
-                self.attempt(|stdout| stdout.write_all(&bytes)).map(|()| None)
-            }
-            Some(file) => draft.save_as(file, force.force),
-            None => draft.save(force.force),
+        let comments = if is_pipe {
+            self.refuse_terminal("the file is not text")?;
+            let bytes = draft.resource().to_bytes()?;
+            self.attempt(|stdout| stdout.write_all(&bytes)).map(|()| None)
+        } else {
+            draft.save(force.force)
         }?;
         if let Some(gic) = comments {
             self.message(Status::Fine, format_args!("{}: the comments follow their objects", gic.display()));

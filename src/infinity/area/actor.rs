@@ -139,7 +139,7 @@ flags! {
     pub struct ActorFlags(u32) {
         HAS_SEEN_PARTY = 1,
         INVULNERABLE = 2,
-        /// The actor's name replaces the creature's script name.
+        /// The actor's name replaces the creature's script name. Classic Icewind Dale ignores it.
         OVERRIDES_SCRIPT_NAME = 3,
     }
 

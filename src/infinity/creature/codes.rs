@@ -3,7 +3,9 @@
 
 use super::TormentRace;
 use crate::binary::{coded, flags};
-use crate::infinity::title::{BG1, CLASSIC_ICEWIND, ENHANCED, IWD, IWD2, PST, TORMENTS};
+use crate::infinity::title::{
+    BG1, BG2, BG2EE, BGEE, CLASSIC_ICEWIND, ENHANCED, IWD, IWD2, IWDEE, PST, PSTEE, TORMENTS,
+};
 
 flags! {
     /// The properties of a [`Creature`](super::Creature). A `WAS_…` bit marks the first class of
@@ -38,6 +40,8 @@ flags! {
         TRACK_GENDER = 29,
         TRACK_ALIGNMENT = 30,
         UNINTERRUPTIBLE = 31,
+        /// In Baldur's Gate II and the Enhanced Editions, where it decides the extra damage of some weapons.
+        LARGE = 13 => [BG2.or(ENHANCED)],
     }
 
     /// [`CreatureFlags`] as Icewind Dale II reads them.
@@ -231,8 +235,10 @@ coded! {
         DARK_MOON_MONK = 0x4024_0000 => [ENHANCED],
         /// In the Enhanced Editions.
         SUN_SOUL_MONK = 0x4025_0000 => [ENHANCED],
-        /// In the Enhanced Editions.
-        PRIEST_OF_TYR = 0x4028_0000 => [ENHANCED],
+        /// In the Enhanced Editions but Torment's.
+        PRIEST_OF_TYR = 0x4028_0000 => [BGEE.or(BG2EE).or(IWDEE)],
+        /// In Torment's Enhanced Edition.
+        TORMENT_PRIEST_OF_TYR = 0x4027_0000 => [PSTEE, "PRIEST_OF_TYR"],
     }
 
     /// Whose side a creature is on (`EA.IDS`).

@@ -9,9 +9,9 @@ record! {
         /// The SPL file.
         pub resref: ResRef,
         /// The spell's level, counting from 0.
-        pub level: u16,
+        pub level: u16 => |spell| spell.place_by_name().map_or(0, |(_, level)| level),
         /// The book that it is in.
-        pub kind: SpellKind,
+        pub kind: SpellKind => |spell| spell.place_by_name().unwrap_or_default().0,
     }
 }
 
@@ -19,6 +19,16 @@ impl KnownSpell {
     /// A spell of a kind, and of a level that counts from 0.
     pub fn new(resref: ResRef, kind: SpellKind, level: u16) -> Self {
         Self { resref, level, kind }
+    }
+
+    /// The games' own spells are named after their book and level, as `SPWI304` is.
+    fn place_by_name(&self) -> Option<(SpellKind, u16)> {
+        match self.resref.folded() {
+            [b'S', b'P', b'W', b'I', level @ b'1'..=b'9', ..] => Some((SpellKind::WIZARD, (level - b'1').into())),
+            [b'S', b'P', b'P', b'R', level @ b'1'..=b'7', ..] => Some((SpellKind::PRIEST, (level - b'1').into())),
+            [b'S', b'P', b'I', b'N', ..] | [b'S', b'P', b'C', b'L', ..] => Some((SpellKind::INNATE, 0)),
+            _ => None,
+        }
     }
 }
 

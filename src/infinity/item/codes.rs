@@ -170,7 +170,8 @@ coded! {
     }
 
     /// How an [`Item`](super::Item) looks on a character: two letters that are part of the names
-    /// of its BAM files.
+    /// of its BAM files. The helmets are named after their look in the first Baldur's Gate and in
+    /// Icewind Dale; later games drew some of them anew.
     pub struct ItemAnimation(u16) = NONE {
         NONE = u16::from_le_bytes(*b"  "),
         LEATHER_ARMOR = u16::from_le_bytes(*b"2A"),
@@ -260,5 +261,7 @@ coded! {
         EXTRA_18 = 0x84,
         EXTRA_19 = 0x85,
         EXTRA_20 = 0x86,
+        /// In Torment's Enhanced Edition.
+        FIST = 0x59 => [PSTEE],
     }
 }

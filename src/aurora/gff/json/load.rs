@@ -156,6 +156,9 @@ fn string(node: Node, encoding: Chosen, code_page: &'static Encoding) -> Result<
 }
 
 fn loc_string(mut node: Node, encoding: Chosen) -> Result<LocString> {
+    if node.as_str().is_some() {
+        return Err(node.unexpected("texts by language").advised("English is `0`, as in `Name.0`"));
+    }
     let strref = node.take_as("id", either_sign)?.map_or(StrRef::NONE, StrRef);
     let translations = node.into_object()?.into_iter().map(|(key, node)| {
         let id =
