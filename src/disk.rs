@@ -60,13 +60,18 @@ pub(crate) fn read_stream(stream: impl Read, expected: u64, limit: usize) -> Res
 
 /// Replaces a file's content, or leaves the file as it was.
 pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    replace(path, bytes).map_err(failed(path))
+    write_with(path, |file| file.write_all(bytes))
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+/// The same for content that `fill` streams.
+pub(crate) fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    replace(path, fill).map_err(failed(path))
+}
+
+fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let old = match fs::metadata(path) {
         // Renaming over a device or a pipe would destroy it.
-        Ok(old) if !old.is_file() => return fs::write(path, bytes),
+        Ok(old) if !old.is_file() => return fill(&mut File::create(path)?),
         Ok(old) => Some(old),
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         Err(error) => return Err(error),
@@ -83,7 +88,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         }
         draft.as_file().set_permissions(old.permissions())?;
     }
-    draft.as_file_mut().write_all(bytes)?;
+    fill(draft.as_file_mut())?;
     draft.as_file().sync_all()?;
     let mut draft = draft.into_temp_path();
     match fs::rename(&draft, &target) {

@@ -183,6 +183,10 @@ impl From<io::Error> for Error {
     }
 }
 
+// An error never changes once it is made, so the archives and tables that keep one stay safe to unwind past.
+impl std::panic::UnwindSafe for Error {}
+impl std::panic::RefUnwindSafe for Error {}
+
 // The message already includes the I/O error, so it is no `source` as well.
 impl std::error::Error for Details {}
 

@@ -26,11 +26,19 @@ type Row = (&'static [u8], Class, &'static [&'static str], &'static str);
 const ERF: &[&str] = &["mod", "hak", "erf", "sav", "nwm"];
 const INFINITY_SAVE: Row = (b"SAV V1.0", Archive, &["sav"], "an Infinity Engine save archive (SAV)");
 
-const KNOWN: &[Row] = &[
-    (b"AREA", Infinity, &["are"], "an Infinity Engine area (ARE)"),
-    (b"ITM ", Infinity, &["itm"], "an Infinity Engine item (ITM)"),
-    (b"GAME", Infinity, &["gam"], "an Infinity Engine saved game (GAM)"),
-    (b"CRE ", Infinity, &["cre"], "an Infinity Engine creature (CRE)"),
+macro_rules! rows {
+    ($($model:ident in $module:ident = ($signature:literal, $extension:literal, $description:literal),)*) => {
+        const MODELLED: &[Row] = &[$(($signature, Infinity, &[$extension], $description)),*];
+    };
+}
+crate::formats::with_formats!(rows);
+
+/// The names of the Infinity formats that have a model, as a message lists them.
+pub(crate) fn modelled_formats() -> String {
+    MODELLED.iter().map(|row| Kind::Known(row).format()).collect::<Vec<_>>().join(", ")
+}
+
+const OTHERS: &[Row] = &[
     (b"SPL ", Infinity, &["spl"], "an Infinity Engine spell (SPL)"),
     (b"EFF ", Infinity, &["eff"], "an Infinity Engine effect (EFF)"),
     (b"STOR", Infinity, &["sto"], "an Infinity Engine store (STO)"),
@@ -82,11 +90,22 @@ impl Kind {
         } else if is_infinity_save(start) {
             Self::Known(&INFINITY_SAVE)
         } else {
-            KNOWN
+            MODELLED
                 .iter()
+                .chain(OTHERS)
                 .find(is_it)
                 .map_or_else(|| Self::Unknown(start[..start.len().min(TAG_SIZE)].into()), Self::Known)
         }
+    }
+
+    /// Its usual extension in capitals.
+    pub(crate) fn format(&self) -> String {
+        match self {
+            Self::Known((_, _, extensions, _)) => extensions.first().copied().unwrap_or_default(),
+            Self::Gff(file_type) => file_type,
+            Self::Unknown(_) => "",
+        }
+        .to_ascii_uppercase()
     }
 
     pub(crate) fn class(&self) -> Class {
@@ -133,7 +152,7 @@ impl Kind {
 
     /// Whether the extension of `name` is that of another format. Most extensions are of none.
     pub(crate) fn belies(&self, name: &Path) -> bool {
-        let mut taken = KNOWN.iter().flat_map(|row| row.2).chain(GFF_TYPES).chain(OTHER_FORMATS);
+        let mut taken = MODELLED.iter().chain(OTHERS).flat_map(|row| row.2).chain(GFF_TYPES).chain(OTHER_FORMATS);
         let is_told = !matches!(self, Self::Unknown(_) | Self::Known((_, _, [], _)));
         is_told && !self.goes_by(name) && extension(name).is_some_and(|extension| taken.any(|it| *it == extension))
     }

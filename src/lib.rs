@@ -64,16 +64,17 @@ mod binary;
 mod disk;
 mod error;
 mod format;
+mod formats;
 mod kind;
 #[cfg(feature = "archive")]
 mod location;
+mod references;
 mod resource;
 mod signature;
 mod strref;
 #[cfg(any(feature = "archive", feature = "serde"))]
 mod suggest;
 mod text;
-#[cfg(feature = "serde")]
 mod tree;
 
 pub use archive::{Archive, ArchiveMember, ArchiveMut, Extracted};
@@ -90,6 +91,7 @@ pub use infinity::{ItemStack, Point, Rect, ResRef};
 pub use location::Draft;
 #[cfg(feature = "archive")]
 pub use location::{AnyArchive, Location, Setting};
+pub use references::{ResRefField, StrRefField};
 pub use resource::Resource;
 pub use strref::StrRef;
 pub use text::{Name, Text, printable};

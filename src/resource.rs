@@ -4,15 +4,22 @@ use crate::aurora::Gff;
 use crate::binary::Games;
 use crate::error::error;
 use crate::infinity::Title;
+use crate::infinity::model::Root;
 use crate::infinity::title::{Titled, encoding_of};
-use crate::kind::Kind;
-#[cfg(feature = "serde")]
-use crate::tree::{Document, Node};
-use crate::{Area, Creature, Error, Format, Game, Item, Result, signature};
+use crate::kind::{Kind, modelled_formats};
+use crate::tree::{Detail, Document, Node};
+use crate::{Error, Format, Result, signature};
 
-/// Declares [`Resource`] from each format's model and the test for its signature.
+/// Declares [`Resource`] from the list of formats.
 macro_rules! resources {
-    ($($(#[doc = $doc:literal])* $model:ident if $is_it:expr,)*) => {
+    ($($model:ident in $module:ident = ($signature:literal, $extension:literal, $description:literal),)*) => {
+        resources! {
+            @all
+            "An Aurora file of any type." => Gff(Gff) if signature::is_gff,
+            $(concat!("This is ", $description, ".") => $model(crate::infinity::$module::$model) if starts_with($signature),)*
+        }
+    };
+    (@all $($doc:expr => $model:ident($type:ty) if $is_it:expr,)*) => {
         /// A file of any format that has a model. The signature tells which, never the extension.
         ///
         /// ```
@@ -28,7 +35,7 @@ macro_rules! resources {
         #[non_exhaustive]
         #[allow(clippy::large_enum_variant, reason = "there is one for a whole file, and boxes would hamper matching")]
         pub enum Resource {
-            $($(#[doc = $doc])* $model($model),)*
+            $(#[doc = $doc] $model($type),)*
         }
 
         impl Resource {
@@ -59,9 +66,9 @@ macro_rules! resources {
         impl Format for Resource {
             fn from_bytes(bytes: &[u8]) -> Result<Self> {
                 $(if $is_it(bytes) {
-                    return $model::from_bytes(bytes).map(Self::$model);
+                    return <$type>::from_bytes(bytes).map(Self::$model);
                 })*
-                Err(signature::wrong_format(bytes, "an ARE, ITM, GAM, CRE or GFF file"))
+                Err(signature::wrong_format(bytes, &format!("an {} or GFF file", modelled_formats())))
             }
 
             fn to_bytes(&self) -> Result<Vec<u8>> {
@@ -71,44 +78,38 @@ macro_rules! resources {
             }
         }
 
-        #[cfg(feature = "serde")]
         impl Document for Resource {
-            fn to_tree(&self, encoding: Option<&'static encoding_rs::Encoding>, layout: bool) -> Node {
+            fn to_tree(&self, encoding: Option<&'static encoding_rs::Encoding>, detail: Detail) -> Node<'_> {
                 match self {
-                    $(Self::$model(model) => model.to_tree(encoding, layout),)*
+                    $(Self::$model(model) => model.to_tree(encoding, detail),)*
                 }
             }
 
-            fn to_draft(&self, encoding: Option<&'static encoding_rs::Encoding>) -> Node {
-                match self {
-                    $(Self::$model(model) => model.to_draft(encoding),)*
-                }
+            #[cfg(feature = "serde")]
+            fn claims(root: &Node<'_>) -> bool {
+                $(<$type>::claims(root))||*
             }
 
-            fn claims(root: &Node) -> bool {
-                $($model::claims(root))||*
-            }
-
-            fn from_tree(root: Node) -> Result<Self> {
-                $(if $model::claims(&root) {
-                    return $model::from_tree(root).map(Self::$model);
+            #[cfg(feature = "serde")]
+            fn from_tree(root: Node<'_>) -> Result<Self> {
+                $(if <$type>::claims(&root) {
+                    return <$type>::from_tree(root).map(Self::$model);
                 })*
-                let expected = r#"an object with a "format" of ARE, ITM, GAM or CRE, or with a "__data_type""#;
-                Err(root.get("format").map_or_else(|| root.unexpected(expected), |format| format.unexpected(expected).in_field("format")))
+                Err(unclaimed(&root))
             }
         }
 
         #[cfg(feature = "serde")]
-        crate::json::impl_serde!(Resource $(, $model)*);
+        crate::json::impl_serde!(Resource: "Resource" $(, $type: stringify!($model))*);
 
         $(
-            impl From<$model> for Resource {
-                fn from(model: $model) -> Self {
+            impl From<$type> for Resource {
+                fn from(model: $type) -> Self {
                     Self::$model(model)
                 }
             }
 
-            impl TryFrom<Resource> for $model {
+            impl TryFrom<Resource> for $type {
                 type Error = Error;
 
                 fn try_from(resource: Resource) -> Result<Self> {
@@ -122,17 +123,15 @@ macro_rules! resources {
     };
 }
 
-resources! {
-    /// An Aurora file of any type.
-    Gff if signature::is_gff,
-    /// An Infinity Engine area.
-    Area if starts_with(b"AREA"),
-    /// An Infinity Engine item.
-    Item if starts_with(b"ITM "),
-    /// An Infinity Engine saved game.
-    Game if starts_with(b"GAME"),
-    /// An Infinity Engine creature.
-    Creature if starts_with(b"CRE "),
+crate::formats::with_formats!(resources);
+
+#[cfg(feature = "serde")]
+fn unclaimed(root: &Node<'_>) -> Error {
+    let formats = modelled_formats();
+    let formats = formats.rsplit_once(", ").map(|(others, last)| format!("{others} or {last}")).unwrap_or_default();
+    let expected = format!(r#"an object with a "format" of {formats}, or with a "__data_type""#);
+    root.get("format")
+        .map_or_else(|| root.unexpected(&expected), |format| format.unexpected(&expected).in_field("format"))
 }
 
 impl Resource {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::binary::stored_as;
+use crate::tree::{Detail, Field, Node, Style};
 
 /// The number of a string in a game's `dialog.tlk`. The default is [`NONE`](Self::NONE).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -34,18 +35,16 @@ impl fmt::Display for StrRef {
 
 stored_as!(impl StrRef as u32, StrRef, |strref| strref.0);
 
+impl Field for StrRef {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        (style.detail != Detail::Text).then_some(Node::StrRef(self.0.cast_signed()))
+    }
+}
+
 #[cfg(feature = "serde")]
-mod tree {
-    use crate::tree::{Context, Field, Node};
-
-    impl Field for super::StrRef {
-        fn dump(&self, _: &mut Context) -> Node {
-            Node::StrRef(self.0.cast_signed())
-        }
-
-        fn load(&mut self, node: Node, _: &mut Context) -> crate::Result<()> {
-            self.0 = node.to_int(i32::MIN.into()..=u32::MAX.into())? as u32;
-            Ok(())
-        }
+impl crate::tree::Load for StrRef {
+    fn load(&mut self, node: Node<'_>, _: &mut crate::tree::Context) -> crate::Result<()> {
+        node.to_int(i32::MIN.into()..=u32::MAX.into()).map(|number| self.0 = number as u32)
     }
 }

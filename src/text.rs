@@ -192,6 +192,9 @@ pub(crate) fn decode_or_guess<'a>(bytes: &'a [u8], encoding: Option<&'static Enc
 }
 
 pub(crate) fn encode<'a>(text: &'a str, encoding: &'static Encoding) -> Result<Cow<'a, [u8]>> {
+    if text.is_ascii() && encoding.is_ascii_compatible() {
+        return Ok(Cow::Borrowed(text.as_bytes()));
+    }
     let (bytes, used, replaced) = encoding.encode(text);
     // `encoding_rs` writes UTF-8 when asked for UTF-16.
     if replaced || used != encoding {
@@ -213,6 +216,29 @@ pub(crate) fn composed(text: &str) -> String {
 /// The text in at most `width` characters, the last of them an ellipsis if it had to be cut.
 pub(crate) fn shortened(text: &str, width: usize) -> String {
     if text.chars().count() <= width { text.to_owned() } else { text.chars().take(width - 1).chain(['…']).collect() }
+}
+
+/// Appends a JSON string. Unlike `serde_json`, it also escapes DEL and the C1 controls, which terminals act on.
+#[inline]
+pub(crate) fn push_quoted(json: &mut String, text: &str) {
+    json.push('"');
+    if text
+        .bytes()
+        .fold(true, |is_plain, byte| is_plain & matches!(byte, b' '..=b'~') & (byte != b'"') & (byte != b'\\'))
+    {
+        json.push_str(text);
+    } else {
+        text.chars().for_each(|character| push_escaped(json, character));
+    }
+    json.push('"');
+}
+
+fn push_escaped(json: &mut String, character: char) {
+    match character {
+        '"' | '\\' | '\n' | '\r' | '\t' => json.extend(character.escape_default()),
+        control if control.is_control() => json.push_str(&format!("\\u{:04x}", u32::from(control))),
+        plain => json.push(plain),
+    }
 }
 
 /// Replaces control characters by escapes, so that text from a file cannot drive a terminal.

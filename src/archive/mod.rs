@@ -1,11 +1,13 @@
 //! What all archives have in common. It knows no game.
 
 mod extract;
+mod names;
 mod resource_types;
 mod source;
 
 #[cfg(feature = "archive")]
 pub(crate) use extract::is_plain_name;
+pub(crate) use names::NameIndex;
 pub(crate) use resource_types::ResourceTypes;
 pub(crate) use source::Source;
 
@@ -47,8 +49,7 @@ pub(crate) trait Storage: std::fmt::Debug + Send + Sync {
     fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>>;
 
     fn position_of(&self, name: &str) -> Option<usize> {
-        (0..self.count())
-            .find(|&position| self.member(position).is_some_and(|member| member.name.eq_ignore_ascii_case(name)))
+        self.copies_of(name).first().copied()
     }
 
     /// The position of every member of that name.

@@ -5,7 +5,7 @@ use std::io::{Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
-use crate::binary::{Row, Section, Stored, outside_file};
+use crate::binary::{Row, Section, Stored, decode_all, outside_file};
 use crate::{Result, disk, limits, signature};
 
 /// Bytes on disk or in memory, of which every range is checked before it is read.
@@ -65,7 +65,7 @@ impl Source {
         let header = Row::file(header);
         let size = u64::from(header.count(section)) * T::size(context) as u64;
         let rows = self.range(section.field, header.offset(section).into(), size);
-        Ok(Row::file(&rows.map_err(|error| error.at(section.offset.position()))?).records(context))
+        decode_all(&rows.map_err(|error| error.at(section.offset.position()))?, context)
     }
 
     /// The first `most` bytes of a range, all of which has to be there.

@@ -13,7 +13,7 @@ pub(super) struct Block {
 }
 
 impl Block {
-    #[inline(always)]
+    #[inline]
     fn point_at(&self, buffer: &mut [u8], offset: usize) -> Result<()> {
         let set = self.section.offset.set(buffer, self.owner, offset, "a position");
         set.map_err(|error| error.in_field(self.section.field))
@@ -37,7 +37,7 @@ pub(super) enum Fidelity {
 
 /// Arranges the `blocks`, which fill `buffer` from `base` on. Returns whether the outcome has to
 /// be read back to be sure of it.
-#[inline(always)]
+#[inline]
 pub(super) fn arrange(
     buffer: &mut Vec<u8>,
     base: usize,
@@ -104,13 +104,10 @@ enum Piece<'a> {
 /// Packs the groups of blocks, and the stray bytes, in the noted order.
 fn afresh(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, unit: usize) -> Result<()> {
     let mut offset = 0;
-    let mut moves: Vec<(usize, Result<&Block, &Stray>)> = Vec::with_capacity(blocks.len());
-    for piece in noted_order(blocks, notes) {
-        match piece {
-            Piece::Stray(stray) => {
-                moves.push((offset, Err(stray)));
-                offset += stray.bytes.len().next_multiple_of(unit);
-            }
+    let pieces = noted_order(blocks, notes);
+    for (_, piece) in &pieces {
+        match *piece {
+            Piece::Stray(stray) => offset += stray.bytes.len().next_multiple_of(unit),
             Piece::Group(group) => {
                 let was_null = |span: &Span| span.start == 0 && span.len == 0;
                 // The games mark a section that they lack with a zero, so that stays.
@@ -121,22 +118,26 @@ fn afresh(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, un
                         Vacant::InPlace if block.size == 0 && stays_null => block.point_at(buffer, 0)?,
                         _ => block.point_at(buffer, offset / unit)?,
                     }
-                    moves.push((offset, Ok(block)));
                     offset += block.size;
                 }
             }
         }
     }
-    let parts =
-        moves.iter().map(|(to, part)| (*to, part.map_or_else(|stray| &stray.bytes[..], |block| block.bytes(buffer))));
-    let arranged = assemble(offset, parts);
+    let mut arranged = Vec::with_capacity(offset);
+    for (_, piece) in pieces {
+        match piece {
+            Piece::Stray(stray) => arranged.extend_from_slice(&stray.bytes),
+            Piece::Group(group) => group.iter().for_each(|block| arranged.extend_from_slice(block.bytes(buffer))),
+        }
+        arranged.resize(arranged.len().next_multiple_of(unit), 0);
+    }
     replace_tail(buffer, base, arranged);
     Ok(())
 }
 
 /// Sorts by noted start, an empty group before a filled one. A group with no believable start
 /// follows the one that was written before it.
-fn noted_order<'a>(blocks: &'a [Block], notes: &'a Space) -> impl Iterator<Item = Piece<'a>> {
+fn noted_order<'a>(blocks: &'a [Block], notes: &'a Space) -> Vec<((u64, bool), Piece<'a>)> {
     let bound = notes.bound();
     let is_file = blocks.first().is_some_and(|block| block.section.group == Section::HEADER.group);
     let mut pieces: Vec<((u64, bool), Piece<'a>)> = Vec::new();
@@ -156,7 +157,7 @@ fn noted_order<'a>(blocks: &'a [Block], notes: &'a Space) -> impl Iterator<Item 
     }
     pieces.extend(notes.strays.iter().map(|stray| ((stray.start.into(), true), Piece::Stray(stray))));
     pieces.sort_by_key(|(place, _)| *place);
-    pieces.into_iter().map(|(_, piece)| piece)
+    pieces
 }
 
 fn assemble<'a>(size: usize, parts: impl Iterator<Item = (usize, &'a [u8])>) -> Vec<u8> {

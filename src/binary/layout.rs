@@ -92,7 +92,6 @@ pub(crate) enum Irregularity {
     /// An empty section that starts past the end.
     StaleOffset {
         group: u8,
-
         start: u32,
     },
     StrayBytes(usize),
@@ -125,7 +124,7 @@ impl Space {
 
     pub(crate) fn irregularities(&self) -> Vec<Irregularity> {
         let mut found = Vec::new();
-        let mut filled: Vec<&Span> = self.spans.iter().filter(|span| span.len > 0).collect();
+        let mut filled: Vec<&Span> = self.spans.iter().filter(|span| self.doubtful && span.len > 0).collect();
         filled.sort_by_key(|span| span.start);
         for pair in filled.windows(2).filter(|pair| pair[0].end() > pair[1].start.into()) {
             found.push(Irregularity::Overlap { group: pair[1].group, other: pair[0].group });
@@ -176,8 +175,8 @@ impl<M> Layout<M> {
 
 impl<M: Model> Layout<M> {
     /// The name of a group of sections, as JSON and findings spell it.
-    pub(crate) fn group_name(group: u8) -> String {
-        M::GROUPS.get(usize::from(group)).copied().unwrap_or_default().to_ascii_lowercase()
+    pub(crate) fn group_name(group: u8) -> &'static str {
+        M::GROUPS.get(usize::from(group)).copied().unwrap_or_default()
     }
 }
 

@@ -6,8 +6,6 @@
 //! both.
 
 mod arrange;
-mod codec;
-mod cursor;
 mod layout;
 mod model;
 mod named;
@@ -16,16 +14,17 @@ mod reader;
 mod record;
 mod section;
 mod stored;
+mod stream;
+mod varying;
 mod writer;
 
-pub(crate) use codec::{Apart, Codec, First, Inline, Narrow, Only, read_field, same_part, unwrap_error, write_field};
-pub(crate) use cursor::{Sink, Source, at, give, take};
 pub(crate) use layout::{Irregularity, Layout, Noted, Quirk, Space, Span, Stray};
 pub(crate) use model::{Model, impl_format, read_model, write_model};
 pub(crate) use named::{coded, flags};
 pub(crate) use names::{Games, Meaning, Named, Names};
 pub(crate) use reader::{Budget, Reader, Row, outside_file};
-pub(crate) use record::{Provides, Sealed, apply, first_of, record};
-pub(crate) use section::{Number, Section, Vacant, sections};
-pub(crate) use stored::{Derived, Stored, Unknown, decode, encode, stored_as};
+pub(crate) use record::{apply, first_of, record};
+pub(crate) use section::{Number, Section, Vacant, lower_case, sections};
+pub(crate) use stored::{Derived, Stored, Unknown, decode, decode_all, encode, stored_as, to_binrw};
+pub(crate) use varying::{First, Narrow, Part, at};
 pub(crate) use writer::Writer;

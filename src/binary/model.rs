@@ -5,7 +5,7 @@ use super::{Budget, Layout, Row, Writer};
 use crate::{Result, limits};
 
 /// A file made of sections.
-pub(crate) trait Model: Sized + PartialEq {
+pub(crate) trait Model: Sized + PartialEq + 'static {
     /// The names of its groups of sections.
     const GROUPS: &[&str];
 

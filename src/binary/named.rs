@@ -109,10 +109,24 @@ macro_rules! coded {
             }
         }
 
-        $crate::binary::stored_as!(impl $name as $number, $name::from, <$number>::from);
+        impl $crate::tree::Field for $name {
+            #[inline]
+            fn view(&self, style: $crate::tree::Style) -> Option<$crate::tree::Node<'_>> {
+                style.content(|| <Self as $crate::binary::Named>::NAMES.view(<$number>::from(*self).into(), style.games))
+            }
+        }
 
         #[cfg(feature = "serde")]
-        $crate::tree::named!($name($number));
+        impl $crate::tree::Load for $name {
+            fn load(&mut self, node: $crate::tree::Node<'_>, context: &mut $crate::tree::Context) -> $crate::Result<()> {
+                let range = <$number>::MIN.into()..=<$number>::MAX.into();
+                *self = Self::from(<Self as $crate::binary::Named>::NAMES.load(node, &range, context)? as $number);
+                Ok(())
+            }
+        }
+
+        $crate::binary::stored_as!(impl $name as $number, $name::from, <$number>::from);
+
     };
     (@raw $value:expr, ($($access:tt)*)) => { $value $($access)* };
 }

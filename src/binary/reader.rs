@@ -3,8 +3,7 @@
 use std::cell::Cell;
 use std::num::NonZeroU32;
 
-use super::stored::decode_all;
-use super::{Section, Space, Stored, decode};
+use super::{Section, Space, Stored, decode, decode_all};
 use crate::error::error;
 use crate::{Error, Result, limits};
 
@@ -30,13 +29,13 @@ impl Budget {
         Ok(Self(Cell::new(size.saturating_mul(2).saturating_add(Self::SLACK))))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn left(&self) -> usize {
         self.0.get()
     }
 
     /// Fails unless `size` could be spent.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn afford(&self, size: usize) -> Result<()> {
         if size > self.left() {
             return Err(error!(LimitExceeded, "so much is shared that the content is over twice the file's size"));
@@ -44,7 +43,7 @@ impl Budget {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn spend(&self, size: usize) -> Result<()> {
         self.afford(size).map(|()| self.0.set(self.left() - size))
     }
@@ -70,27 +69,21 @@ impl<'a> Row<'a> {
     }
 
     /// What follows the first `size` bytes.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn skip(self, size: usize) -> Self {
         Self { bytes: self.bytes.get(size..).unwrap_or_default(), at: self.at + size }
     }
 
     /// The offset that this record holds for `section`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn offset(self, section: Section) -> u32 {
         section.offset.get(self.bytes).unwrap_or(0)
     }
 
     /// The count that this record holds for `section`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn count(self, section: Section) -> u32 {
         section.count.get(self.bytes).unwrap_or(0)
-    }
-
-    /// Reads as many records as these bytes hold.
-    #[inline(always)]
-    pub(crate) fn records<T: Stored<C>, C: Copy>(self, context: C) -> Vec<T> {
-        if self.bytes.is_empty() { Vec::new() } else { decode_all(self.bytes, context) }
     }
 }
 
@@ -104,14 +97,14 @@ pub(crate) struct Table<'a, T> {
 
 impl<'a, T> Table<'a, T> {
     /// The bytes of each record.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a, T> {
         let (rows, size) = (self.rows, self.row_size);
         rows.bytes.chunks_exact(size).enumerate().map(move |(index, bytes)| Row { bytes, at: rows.at + index * size })
     }
 
     /// Visits each record with its bytes, and names the record in an error.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn each(&mut self, mut visit: impl FnMut(&mut T, Row<'a>) -> Result<()>) -> Result<()> {
         for (index, (row, record)) in self.rows().zip(&mut self.records).enumerate() {
             visit(record, row).map_err(|error| error.in_element(index).in_field(self.field))?;
@@ -149,7 +142,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the record at the start of the file.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn header<T: Stored<C>, C: Copy>(&mut self, context: C) -> Result<T> {
         let header = self.take(Section::HEADER, self.whole, 0, T::size(context) as u64)?;
         decode(header.bytes, context)
@@ -157,7 +150,7 @@ impl<'a> Reader<'a> {
 
     /// Takes `size` bytes from the offset `start`, without spending the budget. `owner` is the
     /// record that points at them.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn borrow(&mut self, section: Section, owner: Row<'_>, start: u32, size: u64) -> Result<Row<'a>> {
         if size == 0 {
             self.notes.spans.push(section.span(start, 0));
@@ -174,7 +167,7 @@ impl<'a> Reader<'a> {
     }
 
     /// As [`borrow`](Self::borrow), for bytes that go into the model.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn take(&mut self, section: Section, owner: Row<'_>, start: u32, size: u64) -> Result<Row<'a>> {
         let row = self.borrow(section, owner, start, size)?;
         self.budget.spend(row.bytes.len()).map_err(|error| error.in_field(section.field).at(row.at))?;
@@ -183,7 +176,7 @@ impl<'a> Reader<'a> {
 
     /// Takes the rows that `owner` points at. Released mods have ranges that run past their shared
     /// table, so those are clipped; a section that runs past the file means that it is cut short.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn rows(&mut self, section: Section, owner: Row<'_>, row_size: usize) -> Result<Row<'a>> {
         let (start, claimed) = (owner.offset(section), owner.count(section));
         let room = if self.unit == 1 { u32::MAX } else { ((self.size() / self.unit) as u32).saturating_sub(start) };
@@ -195,14 +188,14 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the records that `owner` points at.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn list<T: Stored<C>, C: Copy>(
         &mut self,
         section: Section,
         owner: Row<'_>,
         context: C,
     ) -> Result<Vec<T>> {
-        Ok(self.rows(section, owner, T::size(context))?.records(context))
+        decode_all(self.rows(section, owner, T::size(context))?.bytes, context)
     }
 
     /// As [`list`](Self::list), where the count is of bytes.
@@ -217,11 +210,11 @@ impl<'a> Reader<'a> {
             let error = error!(Malformed, "{size} bytes are no whole number of {row_size}-byte records");
             return Err(error.in_field(section.field).at(owner.at + section.count.position()));
         }
-        Ok(self.rows(section, owner, 1)?.records(context))
+        decode_all(self.rows(section, owner, 1)?.bytes, context)
     }
 
     /// Reads records that point at children of their own.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn table<T: Stored<C>, C: Copy>(
         &mut self,
         section: Section,
@@ -230,7 +223,7 @@ impl<'a> Reader<'a> {
     ) -> Result<Table<'a, T>> {
         let row_size = T::size(context);
         let rows = self.rows(section, owner, row_size)?;
-        Ok(Table { records: rows.records(context), field: section.field, rows, row_size })
+        Ok(Table { records: decode_all(rows.bytes, context)?, field: section.field, rows, row_size })
     }
 
     /// Reads a single record, which is absent if its offset is 0.
@@ -245,14 +238,14 @@ impl<'a> Reader<'a> {
     }
 
     /// Notes that a section is absent, whatever its offset and count say.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn vacant(&mut self, section: Section, owner: Row<'_>) {
         self.notes.spans.push(section.span(owner.offset(section), 0));
         self.overstated(owner.count(section));
     }
 
     /// Notes that the last section's count was `claim`, which is more than was there.
-    #[inline(always)]
+    #[inline]
     fn overstated(&mut self, claim: u32) {
         if let (Some(claim), Some(span)) = (NonZeroU32::new(claim), self.notes.spans.last_mut()) {
             span.claim = Some(claim);
@@ -261,7 +254,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Opens the table of `T` that `owner` points at, which about `sections` ranges share.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn pool<T: Stored>(&mut self, section: Section, owner: Row<'_>, sections: usize) -> Result<Self> {
         let size = u64::from(owner.count(section)) * T::size(()) as u64;
         let rows = self.borrow(section, owner, owner.offset(section), size)?;
@@ -269,7 +262,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The notes, with whatever no section covered.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn finish(mut self) -> Space {
         self.notes.close(self.whole.bytes, self.unit);
         self.notes

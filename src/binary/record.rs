@@ -1,23 +1,5 @@
 //! The macro that declares a record.
 
-/// The arguments of every record's `binrw` impls: its bytes and its context. Users cannot name or
-/// make one, which keeps those impls, and so `binrw`, out of the public API.
-///
-/// The bytes come this way, and `map_stream` makes the stream from them, so that the compiler sees
-/// a stream of a known size that starts at 0.
-#[derive(Debug)]
-pub struct Sealed<B, C>(pub(crate) B, pub(crate) C);
-
-/// A context from which a nested record can get its own.
-pub(crate) trait Provides<C>: Copy {
-    fn provide(self) -> C;
-}
-
-impl<C: Copy> Provides<()> for C {
-    #[inline(always)]
-    fn provide(self) {}
-}
-
 /// Expands to its first expression, which gives optional macro arguments a default.
 macro_rules! first_of {
     ($first:expr $(, $rest:expr)*) => {
@@ -28,82 +10,69 @@ pub(crate) use first_of;
 
 /// Declares a `#[binrw]` struct from a table of its fields, in file order.
 ///
-/// The one declaration also gives the record its size, `Default`, equality, `Debug` and JSON.
+/// The one declaration also gives the record its `Default`, equality and `Debug`, and its place in the tree.
 ///
 /// | Syntax | Meaning |
 /// |---|---|
-/// | `struct Member(variant: Variant)` | the record's shape depends on a context |
+/// | `struct Door[0xc8]` | the size of a record that a file has rows of |
+/// | `struct Member(variant: Variant)` | the record's shape depends on a context, which `binrw` imports |
 /// | `field: T = value` | the default, where it is not `T`'s own |
 /// | `field: T => function` | the field follows from the others, in a constructor and where JSON leaves it out |
+/// | `_field` | private; shown only when it differs from its default |
+/// | `#[brw(ignore)]` | the field is not among the record's bytes: the format's reader and writer see to it |
+/// | `#[br(if(condition))]` | only some variants have the field, and writing it to another is an error |
+/// | `#[with(Type, argument)]` | `Type::read` and `Type::write` are its `parse_with` and `write_with` |
 /// | `#[element(function)]` | what a new element starts as, given the record, the elements before it and the game |
 /// | `#[spelled(function)]` | turns what people may write for the field into what a dump has |
-/// | `#[only(condition)]` | only some variants have the field |
-/// | `#[stored(codec)]` | the field is stored by that [`Codec`](super::Codec) |
-/// | `_field` | private; shown only when it differs from its default |
+/// | `#[names(KINDS)]` | the kinds of file that the resrefs in the field may name |
+/// | `#[names_by(function)]` | the same, given the record and the game |
+/// | `#[used(function)]` | whether the game looks up the references in the field |
+/// | `#[viewed(function)]` | the field's node, where that depends on the rest of the record |
 macro_rules! record {
-    ($(#[$meta:meta])* $vis:vis struct $name:ident { $($fields:tt)* }) => {
-        $crate::binary::record! { $(#[$meta])* $vis struct $name(context: ()) { $($fields)* } }
+    ($(#[$meta:meta])* $vis:vis struct $name:ident $([$size:expr])? { $($fields:tt)* }) => {
+        $crate::binary::record! { $(#[$meta])* $vis struct $name(_context: ()) $([$size])? { $($fields)* } }
     };
     (
         $(#[$meta:meta])*
-        $vis:vis struct $name:ident($context:ident: $context_type:ty) {$(
+        $vis:vis struct $name:ident($context:ident: $context_type:ty) $([$size:expr])? {$(
             $(#[doc = $doc:literal])*
-            $(#[stored($codec:expr)])?
-            $(#[only($condition:expr)])?
+            $(#[brw($directive:meta)])?
+            $(#[br(if($condition:expr))])?
+            $(#[with($with:ty, $argument:expr)])?
             $(#[element($element:expr)])?
             $(#[spelled($spelling:expr)])?
+            $(#[names($kinds:expr)])?
+            $(#[names_by($kinds_by:expr)])?
+            $(#[used($is_used:expr)])?
+            $(#[viewed($view:expr)])?
             $field_vis:vis $field:ident: $type:ty $(= $default:expr)? $(=> $follows:expr)?,
         )*}
     ) => {
         #[binrw::binrw]
-        #[br(
-            import_raw(sealed: $crate::binary::Sealed<&[u8], $context_type>),
-            map_stream = |_| std::io::Cursor::new(&sealed.0[..<$name as $crate::binary::Stored<_>>::size(sealed.1)]),
-        )]
-        #[bw(
-            import_raw(sealed: $crate::binary::Sealed<std::cell::Cell<&mut [u8]>, $context_type>),
-            map_stream = |_| std::io::Cursor::new(&mut sealed.0.take()[..<$name as $crate::binary::Stored<_>>::size(sealed.1)]),
-        )]
+        #[brw(import_raw(context: $context_type))]
         $(#[$meta])*
         #[derive(Clone)]
         #[non_exhaustive]
         $vis struct $name {$(
             $(#[doc = $doc])*
-            #[br(parse_with = $crate::binary::read_field, args_raw = {
-                let $context = sealed.1;
-                ($crate::binary::record!(@codec $($codec)?; $($condition)?), $context)
-            })]
-            #[bw(write_with = $crate::binary::write_field, args_raw = {
-                let $context = sealed.1;
-                ($crate::binary::record!(@codec $($codec)?; $($condition)?), $context, stringify!($field))
-            })]
+            $(#[brw($directive)])?
+            $(
+                #[br(if({ let $context = context; $condition }))]
+                #[bw(write_with = $crate::binary::Part::write_if, args({ let $context = context; $condition }, stringify!($field)))]
+            )?
+            $(
+                #[br(parse_with = <$with>::read, args({ let $context = context; $argument }))]
+                #[bw(write_with = <$with>::write, args({ let $context = context; $argument }, stringify!($field)))]
+            )?
             $field_vis $field: $type,
         )*}
 
-        impl<C: $crate::binary::Provides<$context_type>> $crate::binary::Stored<C> for $name {
-            #[inline(always)]
-            fn size(outer: C) -> usize {
-                let $context: $context_type = outer.provide();
-                0 $(+ $crate::binary::Codec::<$type, _>::size(
-                    &$crate::binary::record!(@codec $($codec)?; $($condition)?),
-                    $context,
-                ))*
+        $(impl $crate::binary::Stored<$context_type> for $name {
+            #[inline]
+            fn size($context: $context_type) -> usize {
+                $size
             }
-
-            #[inline(always)]
-            fn read(source: &mut $crate::binary::Source<'_>, outer: C) -> Self {
-                let sealed = $crate::binary::Sealed($crate::binary::take(source, Self::size(outer)), outer.provide());
-                // No field and no stream here can fail, so the default is never taken.
-                binrw::BinRead::read_options(&mut std::io::empty(), binrw::Endian::Little, sealed).unwrap_or_default()
-            }
-
-            #[inline(always)]
-            fn write(&self, sink: &mut $crate::binary::Sink<'_>, outer: C) -> $crate::Result<()> {
-                let sealed = $crate::binary::Sealed($crate::binary::give(sink, Self::size(outer)).into(), outer.provide());
-                binrw::BinWrite::write_options(self, &mut std::io::empty(), binrw::Endian::Little, sealed)
-                    .map_err($crate::binary::unwrap_error)
-            }
-        }
+        })?
 
         impl Default for $name {
             fn default() -> Self {
@@ -149,14 +118,13 @@ macro_rules! record {
             }
         }
 
-        #[cfg(feature = "serde")]
-        $crate::tree::object!($name, follow { $($field $([$condition])? $(element($element))? $(spelled($spelling))?),* });
+        $crate::tree::object!($name, follow {$(
+            $field $([$condition])? $(element($element))? $(spelled($spelling))?
+            $(names(|_, _| $kinds))? $(names($kinds_by))? $(used($is_used))? $(viewed($view))?
+        ),*});
     };
-    (@codec;) => { $crate::binary::Inline };
-    (@codec $codec:expr; $($condition:expr)?) => { $codec };
-    (@codec; $condition:expr) => { $crate::binary::Only($condition) };
     (@same $a:expr, $b:expr;) => { $a == $b };
-    (@same $a:expr, $b:expr; $condition:expr) => { $crate::binary::same_part(&$a, &$b) };
+    (@same $a:expr, $b:expr; $condition:expr) => { $crate::binary::Part::is_same(&$a, &$b) };
 }
 pub(crate) use record;
 

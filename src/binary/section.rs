@@ -1,7 +1,7 @@
 //! Where a record keeps the offset and the count of a section.
 
 use super::Span;
-use super::codec::not_in_variant;
+use super::varying::not_in_variant;
 use crate::Result;
 use crate::error::error;
 
@@ -16,7 +16,7 @@ pub(crate) enum Number {
 
 impl Number {
     /// Its offset in the owner.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn position(self) -> usize {
         match self {
             Self::Implied => 0,
@@ -24,7 +24,7 @@ impl Number {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn get(self, owner: &[u8]) -> Option<u32> {
         let bytes = owner.get(self.position()..)?;
         match self {
@@ -35,7 +35,7 @@ impl Number {
     }
 
     /// Stores `value` in the owner that starts at `owner` in `buffer`. `what` names it in an error.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn set(self, buffer: &mut [u8], owner: usize, value: usize, what: &str) -> Result<()> {
         let at = owner + self.position();
         match self {
@@ -93,7 +93,7 @@ impl Section {
         Self { vacant, ..self }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn span(self, start: u32, len: u32) -> Span {
         Span { group: self.group, start, len, claim: None }
     }
@@ -117,7 +117,13 @@ macro_rules! sections {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum Group { Header, $($name),* }
 
-        pub(super) const GROUPS: &[&str] = &["HEADER", $(stringify!($name)),*];
+        pub(super) const GROUPS: &[&str] = &["header", $({
+            const NAME: [u8; stringify!($name).len()] = $crate::binary::lower_case(stringify!($name));
+            match str::from_utf8(&NAME) {
+                Ok(name) => name,
+                Err(_) => unreachable!(),
+            }
+        }),*];
 
         $(
             $(#[$meta])*
@@ -129,3 +135,10 @@ macro_rules! sections {
     };
 }
 pub(crate) use sections;
+
+pub(crate) const fn lower_case<const N: usize>(name: &str) -> [u8; N] {
+    let mut bytes = [0; N];
+    bytes.copy_from_slice(name.as_bytes());
+    bytes.make_ascii_lowercase();
+    bytes
+}

@@ -17,7 +17,7 @@ pub(crate) struct Rows {
 
 impl Rows {
     /// Visits each record with its position, and names the record in an error.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn each<T>(self, records: &[T], mut visit: impl FnMut(&T, usize) -> Result<()>) -> Result<()> {
         for (index, record) in records.iter().enumerate() {
             visit(record, self.start + index * self.row_size)
@@ -46,7 +46,7 @@ impl Writer {
     }
 
     /// Lays out the sections that `write` adds as one file, or one table with rows of `unit` bytes.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn space(
         &mut self,
         notes: &Space,
@@ -62,7 +62,7 @@ impl Writer {
     }
 
     /// Makes one section of whatever `write` appends, and returns its position.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn section(
         &mut self,
         section: Section,
@@ -80,13 +80,13 @@ impl Writer {
     }
 
     /// Appends one record.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn record<T: Stored<C>, C: Copy>(&mut self, record: &T, context: C) -> Result<()> {
         encode(record, self.grow(T::size(context)), context)
     }
 
     /// Appends records, which belong to the model's list `field`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn records<T: Stored<C>, C: Copy>(&mut self, field: &str, records: &[T], context: C) -> Result<()> {
         if records.is_empty() {
             return Ok(());
@@ -95,7 +95,7 @@ impl Writer {
     }
 
     /// Appends zeros.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn grow(&mut self, size: usize) -> &mut [u8] {
         let start = self.buffer.len();
         self.buffer.resize(start + size, 0);
@@ -103,13 +103,13 @@ impl Writer {
     }
 
     /// Writes the record at the start of the file, and returns its position.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn header<T: Stored<C>, C: Copy>(&mut self, header: &T, context: C) -> Result<usize> {
         self.section(Section::HEADER, 0, 1, |writer| writer.record(header, context))
     }
 
     /// Writes the records that `owner` points at.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn list<T: Stored<C>, C: Copy>(
         &mut self,
         section: Section,
@@ -134,7 +134,7 @@ impl Writer {
     }
 
     /// Writes a single record that may be absent, and returns its position.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn optional<T: Stored>(&mut self, section: Section, owner: usize, record: Option<&T>) -> Result<usize> {
         self.section(section, owner, 1, |writer| {
             record.map_or(Ok(()), |record| writer.record(record, ()).map_err(|error| error.in_field(section.field)))
@@ -151,7 +151,7 @@ impl Writer {
     }
 
     /// Writes a shared table from the ranges that `write` adds.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn pool(
         &mut self,
         section: Section,

@@ -1,6 +1,5 @@
 //! The rules on creatures.
 
-use super::references::{DIALOG, SCRIPT, SPELL};
 use super::report::Report;
 use super::rules::{
     CLASS_LEVELS, DAMAGED_CREATURE, DANGLING_SLOT, EMPTY_HAND, SCRIPT_CLASSES, SELECTED_WEAPON, UNSLOTTED_ITEM,
@@ -63,35 +62,7 @@ pub(super) fn check(report: &mut Report<'_>, creature: &Creature, role: Role) {
     report.each("unslotted_items", &creature.unslotted_items, |report, item| {
         report.add(UNSLOTTED_ITEM, "", format_args!("{} is in no slot", item.resref));
     });
-    for (slot, stack) in &creature.inventory {
-        report.within(format_args!("inventory.{slot}"), |report| item::stack(report, stack));
-    }
     report.each("effects", &creature.effects, item::effect);
-
-    report.strref("name", creature.name);
-    report.strref("tooltip", creature.tooltip);
-    report.each("sounds", creature.sounds, |report, sound| report.strref("", sound));
-    report.resource("dialog", creature.dialog, DIALOG);
-    // Saved areas have other names in that place, such as the creature's own.
-    if !report.is_saved_area {
-        let portraits = [("small_portrait", creature.small_portrait), ("large_portrait", creature.large_portrait)];
-        report.resources(&["BMP", "BAM"], portraits);
-    }
-    let scripts = &creature.scripts;
-    report.resources(
-        SCRIPT,
-        [
-            ("scripts.override_script", scripts.override_script),
-            ("scripts.class", scripts.class),
-            ("scripts.race", scripts.race),
-            ("scripts.general", scripts.general),
-            ("scripts.default", scripts.default),
-        ],
-    );
-    report.each("known_spells", &creature.known_spells, |report, spell| report.resource("resref", spell.resref, SPELL));
-    report.each("spell_levels", &creature.spell_levels, |report, level| {
-        report.each("memorized", &level.memorized, |report, spell| report.resource("resref", spell.resref, SPELL));
-    });
     layout::check(report, creature, "_layout");
 }
 

@@ -3,16 +3,15 @@
 use std::collections::HashMap;
 
 use super::creature::Role;
-use super::references::{AREA, CREATURE};
 use super::report::Report;
 use super::rules::{
     DUPLICATE_VARIABLE, EMPTY_BUTTON, FAMILIAR_OWNER, MEMBERSHIP, PARTY_ORDER, PARTY_SIZE, SHORT_ENDING, VIEWED_MEMBER,
 };
 use super::{creature, layout};
-use crate::Game;
 use crate::infinity::Variable;
 use crate::infinity::creature::Allegiance;
 use crate::infinity::game::Member;
+use crate::{Game, Name};
 
 pub(super) fn check(report: &mut Report<'_>, game: &Game) {
     report.host = game.variant.games();
@@ -42,8 +41,6 @@ pub(super) fn check(report: &mut Report<'_>, game: &Game) {
     report.each("npcs", &game.npcs, |report, one| member(report, one, false));
     variables(report, "variables", &game.variables);
     variables(report, "kill_variables", &game.kill_variables);
-    report.resource("current_area", game.current_area, AREA);
-    report.each("journal", &game.journal, |report, entry| report.strref("text", entry.text));
     layout::check(report, game, "_layout");
 }
 
@@ -85,18 +82,13 @@ fn member(report: &mut Report<'_>, member: &Member, is_in_party: bool) {
     creature::embedded(report, member.creature.as_deref(), Role::Character, member.damaged_creature.as_ref());
     if member.creature.is_none() && member.damaged_creature.is_none() {
         report.required("resref", member.resref);
-        report.resource("resref", member.resref, CREATURE);
-    }
-    // Scripts park those who have left the party in areas that do not exist.
-    if member.party_order != Member::NOT_IN_PARTY {
-        report.resource("area", member.area, AREA);
     }
 }
 
 pub(super) fn variables(report: &mut Report<'_>, field: &str, variables: &[Variable]) {
-    let mut firsts: HashMap<Vec<u8>, usize> = HashMap::new();
+    let mut firsts: HashMap<Name, usize> = HashMap::with_capacity(variables.len());
     for (index, variable) in variables.iter().enumerate() {
-        let first = *firsts.entry(variable.name.as_bytes().to_ascii_uppercase()).or_insert(index);
+        let first = *firsts.entry(crate::Text(variable.name.0.map(|byte| byte.to_ascii_uppercase()))).or_insert(index);
         let detail = format_args!("{:?} is also the name of {field}[{first}]", variable.name);
         report.add_if(first != index, DUPLICATE_VARIABLE, format_args!("{field}[{index}].name"), detail);
     }

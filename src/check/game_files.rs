@@ -37,20 +37,21 @@ impl GameFiles {
         &self.install
     }
 
-    pub(super) fn has(&self, resref: ResRef, extension: &str) -> bool {
+    pub(super) fn has(&self, resref: &str, extension: &str) -> bool {
         let name = format!("{resref}.{extension}").to_ascii_uppercase();
         self.own.contains_key(&name) || self.install.lists(&name) || self.is_generated(resref, extension)
     }
 
     /// The games turn some names into a random item or a group of creatures, by way of a table.
-    fn is_generated(&self, resref: ResRef, extension: &str) -> bool {
+    fn is_generated(&self, resref: &str, extension: &str) -> bool {
         let words = || {
             let tables =
                 ["RNDTRES.2DA", "RT_NORM.2DA", "RT_FURY.2DA", "SPAWNGRP.2DA"].map(|name| self.install.get(name));
             let text = tables.into_iter().flatten().collect::<Vec<_>>().join(&b' ').to_ascii_uppercase();
             String::from_utf8_lossy(&text).split_whitespace().map(str::to_owned).collect()
         };
-        matches!(extension, "ITM" | "CRE") && self.generated.get_or_init(words).iter().any(|word| resref == **word)
+        matches!(extension, "ITM" | "CRE")
+            && self.generated.get_or_init(words).iter().any(|word| resref.eq_ignore_ascii_case(word))
     }
 
     pub(super) fn string_count(&self) -> Option<usize> {

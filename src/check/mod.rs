@@ -26,6 +26,7 @@ mod game_files;
 mod item;
 mod layout;
 mod names;
+#[cfg(feature = "archive")]
 mod references;
 mod repair;
 mod report;
@@ -88,7 +89,7 @@ impl Finding {
             ("field", self.field.clone()),
             ("message", self.message()),
         ];
-        let fields = texts.into_iter().map(|(key, text)| (key.into(), Node::Text(text)));
+        let fields = texts.into_iter().map(|(key, text)| (key.into(), Node::Text(text.into())));
         crate::json::inline(&Node::Object(fields.chain([("repaired".into(), Node::Bool(repaired))]).collect()))
     }
 }
@@ -127,6 +128,10 @@ pub fn check(resource: &Resource, context: &Context<'_>) -> Vec<Finding> {
         Resource::Game(game) => game::check(&mut report, game),
         Resource::Creature(creature) => creature::check(&mut report, creature, creature::Role::Other),
         Resource::Gff(gff) => aurora::check(&mut report, gff),
+    }
+    #[cfg(feature = "archive")]
+    if let Some(game) = context.game.filter(|_| !matches!(resource, Resource::Gff(_))) {
+        references::check(&mut report, resource, game);
     }
     report.findings
 }

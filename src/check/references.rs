@@ -1,74 +1,49 @@
 //! The rules on what a file refers to in its game.
 
+use super::GameFiles;
 use super::report::Report;
-use crate::{Name, ResRef, StrRef};
+use super::rules::{MISSING_ENTRANCE, MISSING_EXTRA, MISSING_RESOURCE, STRREF_PAST_END};
+use crate::infinity::area::{Region, RegionKind};
+use crate::infinity::kinds::PORTRAIT;
+use crate::tree::Trail;
+use crate::{Resource, StrRef};
 
-#[cfg(feature = "archive")]
-impl Report<'_> {
-    /// `extensions` are the kinds of file that would do. The first one is named in a finding.
-    pub(super) fn resource(&mut self, field: &str, resref: ResRef, extensions: &[&str]) {
-        use super::rules::{MISSING_EXTRA, MISSING_RESOURCE};
+pub(super) fn check(report: &mut Report<'_>, resource: &Resource, game: &GameFiles) {
+    resource.references(|trail, leaf| match (leaf.as_text(), leaf.as_strref()) {
+        (Some(resref), _) if trail.is_used() => file(report, trail, &resref, game),
+        (_, Some(strref)) if !strref.is_none() && trail.is_used() => string(report, trail, strref, game),
+        _ => {}
+    });
+    if let Resource::Area(area) = resource {
+        report.each("regions", &area.regions, |report, region| entrance(report, region, game));
+    }
+}
 
-        let (Some(game), Some(usual)) = (self.context.game, extensions.first()) else { return };
-        if resref.is_empty() || resref == "NONE" || resref == "NO_AREA" || resref.is_starred() {
-            return;
-        }
-        let is_there = extensions.iter().any(|extension| game.has(resref, extension));
+fn file(report: &mut Report<'_>, trail: &Trail<'_>, resref: &str, game: &GameFiles) {
+    let kinds = trail.kinds();
+    let is_nothing = resref.starts_with('*') || ["NONE", "NO_AREA"].iter().any(|it| resref.eq_ignore_ascii_case(it));
+    // Saved areas have other names in the place of portraits, such as the creature's own.
+    if is_nothing || (report.is_saved_area && kinds == PORTRAIT) || kinds.iter().any(|kind| game.has(resref, kind)) {
+        return;
+    }
+    if let Some(usual) = kinds.first() {
         let rule = if ["ARE", "WED", "CRE", "ITM"].contains(usual) { MISSING_RESOURCE } else { MISSING_EXTRA };
-        self.add_if(!is_there, rule, field, format_args!("there is no {resref}.{usual}"));
-    }
-
-    pub(super) fn strref(&mut self, field: &str, strref: StrRef) {
-        /// From here on, a number is negative or refers to the strings that a save keeps itself.
-        const CUSTOM: u32 = 1_000_000;
-
-        let Some(count) = self.context.game.and_then(super::GameFiles::string_count) else { return };
-        let is_past = strref.0 as usize >= count && strref.0 < CUSTOM;
-        self.add_if(
-            is_past,
-            super::rules::STRREF_PAST_END,
-            field,
-            format_args!("{strref} is past the game's {count} strings"),
-        );
-    }
-
-    pub(super) fn entrance(&mut self, field: &str, area: ResRef, entrance: Name) {
-        let is_missing = self.context.game.and_then(|game| game.has_entrance(area, entrance)) == Some(false);
-        self.add_if(
-            is_missing,
-            super::rules::MISSING_ENTRANCE,
-            field,
-            format_args!("{area} has no entrance {entrance:?}"),
-        );
+        report.add(rule, trail.path(), format_args!("there is no {resref}.{usual}"));
     }
 }
 
-/// Without archives there is no game to look in.
-#[cfg(not(feature = "archive"))]
-impl Report<'_> {
-    pub(super) fn resource(&mut self, _: &str, _: ResRef, _: &[&str]) {}
+fn string(report: &mut Report<'_>, trail: &Trail<'_>, strref: StrRef, game: &GameFiles) {
+    /// From here on, a number is negative or refers to the strings that a save keeps itself.
+    const CUSTOM: u32 = 1_000_000;
 
-    pub(super) fn strref(&mut self, _: &str, _: StrRef) {}
-
-    pub(super) fn entrance(&mut self, _: &str, _: ResRef, _: Name) {}
-}
-
-impl Report<'_> {
-    /// Checks several fields that name the same kind of file.
-    pub(super) fn resources<const N: usize>(&mut self, extensions: &[&str], fields: [(&str, ResRef); N]) {
-        fields.into_iter().for_each(|(field, resref)| self.resource(field, resref, extensions));
-    }
-
-    pub(super) fn resource_list(&mut self, field: &str, resrefs: &[ResRef], extensions: &[&str]) {
-        self.each(field, resrefs, |report, resref| report.resource("", *resref, extensions));
+    if let Some(count) = game.string_count().filter(|&count| strref.0 as usize >= count && strref.0 < CUSTOM) {
+        report.add(STRREF_PAST_END, trail.path(), format_args!("{strref} is past the game's {count} strings"));
     }
 }
 
-/// The kinds of file that can stand in each kind of field.
-pub(super) const SCRIPT: &[&str] = &["BCS", "BS", "BAF"];
-pub(super) const DIALOG: &[&str] = &["DLG", "D"];
-pub(super) const SOUND: &[&str] = &["WAV", "OGG", "ACM"];
-pub(super) const ITEM: &[&str] = &["ITM"];
-pub(super) const CREATURE: &[&str] = &["CRE"];
-pub(super) const AREA: &[&str] = &["ARE"];
-pub(super) const SPELL: &[&str] = &["SPL"];
+fn entrance(report: &mut Report<'_>, region: &Region, game: &GameFiles) {
+    let (area, entrance) = (region.destination_area, region.destination_entrance);
+    if region.kind == RegionKind::TRAVEL && !entrance.is_empty() && game.has_entrance(area, entrance) == Some(false) {
+        report.add(MISSING_ENTRANCE, "destination_entrance", format_args!("{area} has no entrance {entrance:?}"));
+    }
+}

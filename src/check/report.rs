@@ -1,6 +1,6 @@
-//! Collects findings, and keeps track of the path to the record being checked.
+//! Collects findings, and gives each the path of its field.
 
-use std::fmt::{Arguments, Display, Write};
+use std::fmt::{Arguments, Display};
 use std::ops::RangeInclusive;
 
 use super::rules::{BLANK_RESREF, HIGH_DIFFICULTY, OUT_OF_RANGE, PERCENTAGE, UNKNOWN_TYPE, WRONG_GAME};
@@ -16,20 +16,18 @@ pub(super) struct Report<'a> {
     pub(super) is_saved_area: bool,
     /// The games that have the variant of the area or save.
     pub(super) host: Games,
-    /// Empty, or ends with a dot.
-    path: String,
 }
 
 impl<'a> Report<'a> {
     pub(super) fn new(context: Context<'a>) -> Self {
-        Self { context, findings: Vec::new(), is_saved_area: false, host: Games::ANY, path: String::new() }
+        Self { context, findings: Vec::new(), is_saved_area: false, host: Games::ANY }
     }
 
     pub(super) fn add(&mut self, rule: &'static Rule, field: impl Display, detail: Arguments<'_>) {
-        let field = format!("{}{field}", self.path).trim_end_matches('.').to_owned();
-        self.findings.push(Finding { rule, field, detail: detail.to_string() });
+        self.findings.push(Finding { rule, field: field.to_string(), detail: detail.to_string() });
     }
 
+    #[inline]
     pub(super) fn add_if(&mut self, is_wrong: bool, rule: &'static Rule, field: impl Display, detail: Arguments<'_>) {
         if is_wrong {
             self.add(rule, field, detail);
@@ -38,10 +36,11 @@ impl<'a> Report<'a> {
 
     /// Checks the inside of a field.
     pub(super) fn within(&mut self, field: impl Display, check: impl FnOnce(&mut Self)) {
-        let parent = self.path.len();
-        let _ = write!(self.path, "{field}.");
+        let earlier = self.findings.len();
         check(self);
-        self.path.truncate(parent);
+        for finding in &mut self.findings[earlier..] {
+            finding.field = format!("{field}{}{}", if finding.field.is_empty() { "" } else { "." }, finding.field);
+        }
     }
 
     /// Checks each element of a list.

@@ -6,12 +6,12 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Severity {
-    /// It is true, but harmless, and the games' own files have it too.
-    Note = -1,
     /// The game copes, but probably not as was meant.
     Warning = 0,
     /// Something breaks in the game.
     Error = 1,
+    /// It is true, but harmless, and the games' own files have it too. It sorts below the others.
+    Note = -1,
 }
 
 impl fmt::Display for Severity {

@@ -8,9 +8,8 @@ use encoding_rs::Encoding;
 
 use super::Value;
 use super::pairing::Pairing;
-use super::path::push_key;
 use crate::infinity::title::Titled;
-use crate::tree::{Document, Node, Object};
+use crate::tree::{Detail, Document, Node, Object, push_key};
 use crate::{Resource, printable};
 
 /// One way in which two files differ. It shows as one line.
@@ -59,7 +58,7 @@ fn brief(value: &Value) -> String {
     let Some((end, _)) = text.char_indices().nth(WIDTH).filter(|_| !matches!(value.0, Node::Text(_))) else {
         return text;
     };
-    match value.0.names().next().filter(|name| !text[..end].contains(name)) {
+    match value.0.names().next().filter(|name| !text[..end].contains(&**name)) {
         Some(name) => format!("{name:?} {} …", &text[..end]),
         None => format!("{} …", &text[..end]),
     }
@@ -72,27 +71,34 @@ fn brief(value: &Value) -> String {
 pub fn diff(old: &Resource, new: &Resource, encoding: Option<&'static Encoding>) -> Vec<Difference> {
     // What is known of one file's game holds for the other, or equal values would have different names.
     let games = if new.games().is_one() && !old.games().is_one() { new.games() } else { old.games() };
-    let [old, new] = [old, new].map(|resource| {
+    let told = [old, new].map(|resource| {
         let mut resource = Cow::Borrowed(resource);
         if resource.games() != games {
             resource.to_mut().tell(games);
         }
-        let mut root = resource.to_tree(encoding, false);
+        resource
+    });
+    let [mut old, mut new] = told.each_ref().map(|resource| {
+        let mut root = resource.to_tree(encoding, Detail::Content);
         // The guess follows from the text, whose changes are reported themselves.
-        let keys: &[&str] = if matches!(*resource, Resource::Gff(_)) { &["__encoding"] } else { &["encoding", "game"] };
+        let keys: &[&str] =
+            if matches!(**resource, Resource::Gff(_)) { &["__encoding"] } else { &["encoding", "game"] };
         keys.iter().for_each(|key| drop(root.take(key)));
         root
     });
     let mut comparison = Comparison::default();
-    let kind = |root: &Node| {
-        root.get("format").and_then(Node::as_str).map_or(Node::symbol("GFF"), |name| Node::Text(name.into()))
-    };
-    if kind(&old) == kind(&new) {
-        comparison.nodes(&old, &new);
+    let [old_kind, new_kind] =
+        [&mut old, &mut new].map(|root| root.get("format").cloned().unwrap_or(Node::symbol("GFF")));
+    if old_kind == new_kind {
+        comparison.nodes(old, new);
     } else {
-        comparison.under_key("format", |comparison| comparison.nodes(&kind(&old), &kind(&new)));
+        comparison.under_key("format", |comparison| comparison.nodes(old_kind, new_kind));
     }
     comparison.differences
+}
+
+fn value(node: Node<'_>) -> Value {
+    Value(node.into_owned())
 }
 
 #[derive(Default)]
@@ -123,64 +129,64 @@ impl Comparison {
         self.path.truncate(parent);
     }
 
-    fn nodes(&mut self, old: &Node, new: &Node) {
-        if old == new {
-            return;
+    fn nodes<'a>(&mut self, old: Node<'a>, new: Node<'a>) {
+        let (mut old, mut new) = (old.opened(), new.opened());
+        let is_field = old.payload_position().is_some();
+        if is_field && old.get("type") == new.get("type") && old.payload().fingerprint() != new.payload().fingerprint()
+        {
+            return self.nodes(std::mem::take(old.payload_mut()), std::mem::take(new.payload_mut()));
         }
-        let is_records =
-            |elements: &[Node]| elements.iter().any(|element| matches!(element, Node::Object(_) | Node::List(_)));
-        let is_flags = |elements: &[Node]| elements.iter().any(|element| matches!(element, Node::Symbol(_)));
+        let is_records = |elements: &[Node<'_>]| elements.iter().any(Node::is_branch);
+        let is_flags = |elements: &[Node<'_>]| elements.iter().any(|element| matches!(element, Node::Symbol(_)));
         match (old, new) {
-            _ if old.payload_position().is_some()
-                && old.get("type") == new.get("type")
-                && old.payload() != new.payload() =>
-            {
-                self.nodes(old.payload(), new.payload());
+            (Node::Object(a), Node::Object(b)) if !is_field => self.objects(a, b),
+            (Node::List(a), Node::List(b)) if is_records(&a) || is_records(&b) => self.lists(&a, &b),
+            (Node::List(a), Node::List(b)) if a.len() == b.len() && !is_flags(&a) && !is_flags(&b) => {
+                let changed = a.into_iter().zip(b).enumerate().filter(|(_, (a, b))| a != b);
+                changed.for_each(|(index, (a, b))| self.under_index(index, |this| this.nodes(a, b)));
             }
-            (Node::Object(a), Node::Object(b)) if old.payload_position().is_none() => self.objects(a, b),
-            (Node::List(a), Node::List(b)) if is_records(a) || is_records(b) => self.lists(a, b),
-            (Node::List(a), Node::List(b)) if a.len() == b.len() && !is_flags(a) && !is_flags(b) => {
-                a.iter()
-                    .zip(b)
-                    .enumerate()
-                    .for_each(|(index, (a, b))| self.under_index(index, |this| this.nodes(a, b)));
-            }
-            _ => self.report(Change::Changed(Value(old.clone()), Value(new.clone()))),
+            (old, new) if old.fingerprint() == new.fingerprint() && (old.is_branch() || old == new) => {}
+            (old, new) => self.report(Change::Changed(value(old), value(new))),
         }
     }
 
-    fn objects(&mut self, old: &Object, new: &Object) {
-        let mut added: HashMap<&str, &Node> = new.iter().map(|(key, value)| (&**key, value)).collect();
-        for (key, value) in old {
-            self.under_key(key, |this| match added.remove(&**key) {
-                Some(other) => this.nodes(value, other),
-                None => this.report(Change::Removed(Value(value.clone()))),
+    fn objects<'a>(&mut self, old: Object<'a>, new: Object<'a>) {
+        let mut added: HashMap<&str, &Node<'a>> = new.iter().map(|(key, value)| (&**key, value)).collect();
+        for (key, node) in old {
+            self.under_key(&key, |this| match added.remove(&*key) {
+                Some(other) => this.nodes(node, other.clone()),
+                None => this.report(Change::Removed(value(node))),
             });
         }
-        for (key, value) in new.iter().filter(|(key, _)| added.contains_key(&**key)) {
-            self.under_key(key, |this| this.report(Change::Added(Value(value.clone()))));
+        for (key, node) in new.iter().filter(|(key, _)| added.contains_key(&**key)) {
+            self.under_key(key, |this| this.report(Change::Added(value(node.clone()))));
         }
     }
 
-    fn lists(&mut self, old: &[Node], new: &[Node]) {
-        let pairing = Pairing::new(old, new);
-        for index in (0..old.len()).filter(|&index| !pairing.is_taken[index]) {
-            self.under_index(index, |this| this.report(Change::Removed(Value(old[index].clone()))));
+    fn lists<'a>(&mut self, old: &[Node<'a>], new: &[Node<'a>]) {
+        let Pairing { sources, is_taken, prints, .. } = Pairing::new(old, new);
+        for index in (0..old.len()).filter(|&index| !is_taken[index]) {
+            self.under_index(index, |this| this.report(Change::Removed(value(old[index].clone()))));
         }
-        for (index, (element, source)) in new.iter().zip(&pairing.sources).enumerate() {
-            self.under_index(index, |this| match *source {
-                None => this.report(Change::Added(Value(element.clone()))),
-                Some((source, is_moved)) => {
-                    let name = element.names().find(|name| !name.eq_ignore_ascii_case("none")).map(str::to_owned);
-                    let outer = this.record.clone();
-                    this.record = name.or_else(|| outer.clone());
-                    if is_moved && source != index {
-                        this.report(Change::MovedFrom(source));
-                    }
-                    this.nodes(&old[source], element);
-                    this.record = outer;
+        for (index, (element, source)) in new.iter().zip(sources).enumerate() {
+            let Some((source, is_moved)) = source else {
+                self.under_index(index, |this| this.report(Change::Added(value(element.clone()))));
+                continue;
+            };
+            let is_moved = is_moved && source != index;
+            if !is_moved && prints[0][source] == prints[1][index] {
+                continue;
+            }
+            let name = element.names().find(|name| !name.eq_ignore_ascii_case("none")).map(Cow::into_owned);
+            let outer = self.record.clone();
+            self.record = name.or_else(|| outer.clone());
+            self.under_index(index, |this| {
+                if is_moved {
+                    this.report(Change::MovedFrom(source));
                 }
+                this.nodes(old[source].clone(), element.clone());
             });
+            self.record = outer;
         }
     }
 }

@@ -9,7 +9,7 @@ use super::path::{Path, Step};
 use crate::aurora::{Dialect, Gff};
 use crate::error::error;
 use crate::infinity::title::Titled;
-use crate::tree::{Document, Node};
+use crate::tree::{Detail, Document, Node};
 use crate::{Error, Format, Resource, Result, json};
 
 /// One change to a file. It parses from `FIELD=VALUE`.
@@ -58,7 +58,11 @@ impl FromStr for Edit {
 }
 
 /// Marks what is to be removed. JSON cannot give this value.
-const REMOVED: Node = Node::Float(f64::INFINITY);
+const REMOVED: Node<'static> = Node::Float(f64::INFINITY);
+
+fn is_removed(node: &Node<'_>) -> bool {
+    matches!(node, Node::Float(number) if number.is_infinite())
+}
 
 /// The file with all the `edits` made, in order. Removals take effect together at the end, so every
 /// position means the element that was there before them.
@@ -78,7 +82,14 @@ pub(crate) fn traced_edit(
     encoding: Option<&'static Encoding>,
 ) -> Result<(Resource, Origins)> {
     encoding.map_or(Ok(()), |encoding| super::check_encoding(resource, encoding))?;
-    let mut root = resource.to_draft(encoding);
+    let mut root = resource.to_tree(encoding, Detail::Draft);
+    // Only the way to each edit is opened, and the rest is kept as it is; but these change what all the rest means.
+    let is_global = |step: &Step| {
+        ["encoding", "__encoding", "game", "variant"].iter().any(|key| step.to_string().eq_ignore_ascii_case(key))
+    };
+    if edits.iter().any(|edit| edit.path.0.last().is_some_and(is_global)) {
+        root.open_all();
+    }
     let counts = instances::mark(&mut root);
     let is_gff = matches!(resource, Resource::Gff(_));
     for Edit { path, value } in edits {
@@ -122,7 +133,7 @@ fn refuse_long_resrefs(before: &Gff, after: &Gff) -> Result<()> {
     Ok(())
 }
 
-fn set(root: &mut Node, path: &Path, text: &str, is_gff: bool) -> Result<()> {
+fn set<'a>(root: &mut Node<'a>, path: &Path, text: &'a str, is_gff: bool) -> Result<()> {
     let hexadecimal = text.strip_prefix("0x").and_then(|digits| u32::from_str_radix(digits, 16).ok());
     let parsed = hexadecimal.map_or_else(|| json::parse(text), |number| Ok(Node::int(number)));
     let is_whole_field = parsed.as_ref().is_ok_and(|value| value.payload_position().is_some());
@@ -139,8 +150,7 @@ fn set(root: &mut Node, path: &Path, text: &str, is_gff: bool) -> Result<()> {
         target.take("__bytes");
         target = target.payload_mut();
     }
-    let is_text =
-        matches!(target, Node::Text(_)) || (is_gff && is_language && *target == Node::Null && last.to_string() != "id");
+    let is_text = target.as_text().is_some() || (is_gff && is_language && target.is_null() && last.to_string() != "id");
     // What replaces an element is still that element.
     let kept = [ORIGIN, "__struct_id"].map(|key| (key, target.take(key)));
     *target = match parsed {
@@ -149,7 +159,7 @@ fn set(root: &mut Node, path: &Path, text: &str, is_gff: bool) -> Result<()> {
         Err(error) if !is_text && text.starts_with(['{', '[']) => {
             return Err(path.0.iter().rev().fold(error!(Malformed, "{}", error.message()), Error::in_field));
         }
-        _ => Node::Text(text.to_owned()),
+        _ => Node::Text(text.into()),
     };
 
     kept.into_iter().for_each(|(key, value)| value.into_iter().for_each(|value| target.give(key, value)));
@@ -162,17 +172,17 @@ fn set(root: &mut Node, path: &Path, text: &str, is_gff: bool) -> Result<()> {
 }
 
 /// An Infinity record would give a missing field its default, so there the field becomes null.
-fn sweep(node: &mut Node, is_gff: bool) {
+fn sweep(node: &mut Node<'_>, is_gff: bool) {
     match node {
         Node::List(elements) => {
-            elements.retain(|element| *element != REMOVED);
+            elements.retain(|element| !is_removed(element));
             elements.iter_mut().for_each(|element| sweep(element, is_gff));
         }
         Node::Object(fields) => {
-            fields.retain(|(key, value)| *value != REMOVED || !(is_gff || key.starts_with('_')));
+            fields.retain(|(key, value)| !is_removed(value) || !(is_gff || key.starts_with('_')));
             fields.iter_mut().for_each(|(_, value)| sweep(value, is_gff));
         }
-        removed if *removed == REMOVED => *removed = Node::Null,
+        removed if is_removed(removed) => *removed = Node::Null,
         _ => {}
     }
 }

@@ -1,13 +1,9 @@
 //! Searches the text of a file.
 
-use std::borrow::Cow;
-use std::fmt::Write;
-
 use encoding_rs::Encoding;
 
-use super::path::push_key;
 use crate::Resource;
-use crate::tree::{Document, Node};
+use crate::tree::{Detail, Document};
 
 /// A field that holds the text that was looked for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,54 +19,18 @@ pub struct Match {
 ///
 /// Where a save has replaced the first letter of a resref with `*` and kept it, it is put back.
 pub fn find(resource: &Resource, text: &str, encoding: Option<&'static Encoding>) -> Vec<Match> {
-    let mut search =
-        Search { wanted: crate::text::composed(text).to_lowercase(), path: String::new(), matches: Vec::new() };
-    search.visit(&with_original_resrefs(resource).to_tree(encoding, false));
-    search.matches
+    let (wanted, mut matches) = (crate::text::composed(text).to_lowercase(), Vec::new());
+    resource.to_tree(encoding, Detail::Text).leaves(|trail, leaf| {
+        let found = leaf.as_text().filter(|text| contains(text, &wanted));
+        matches.extend(found.map(|text| Match { field: trail.path(), text: text.into_owned() }));
+    });
+    matches
 }
 
-fn with_original_resrefs(resource: &Resource) -> Cow<'_, Resource> {
-    let mut resource = Cow::Borrowed(resource);
-    if matches!(*resource, Resource::Area(_) | Resource::Game(_)) {
-        match resource.to_mut() {
-            Resource::Area(area) => area.actors.iter_mut().for_each(|actor| actor.resref = actor.original_resref()),
-            Resource::Game(game) => {
-                game.party.iter_mut().chain(&mut game.npcs).for_each(|member| member.resref = member.original_resref());
-            }
-            _ => {}
-        }
+/// Whether the text holds the `wanted` one, which is in lower case.
+fn contains(text: &str, wanted: &str) -> bool {
+    if text.is_ascii() && !wanted.is_empty() {
+        return text.as_bytes().windows(wanted.len()).any(|part| part.eq_ignore_ascii_case(wanted.as_bytes()));
     }
-    resource
-}
-
-struct Search {
-    wanted: String,
-    path: String,
-    matches: Vec<Match>,
-}
-
-impl Search {
-    fn visit(&mut self, node: &Node) {
-        let parent = self.path.len();
-        match node.payload() {
-            Node::Text(text) if !text.is_empty() && text.to_lowercase().contains(&self.wanted) => {
-                self.matches.push(Match { field: self.path.clone(), text: text.clone() });
-            }
-            Node::List(elements) => {
-                for (index, element) in elements.iter().enumerate() {
-                    let _ = write!(self.path, "[{index}]");
-                    self.visit(element);
-                    self.path.truncate(parent);
-                }
-            }
-            Node::Object(fields) => {
-                for (key, value) in fields {
-                    push_key(&mut self.path, key);
-                    self.visit(value);
-                    self.path.truncate(parent);
-                }
-            }
-            _ => {}
-        }
-    }
+    text.to_lowercase().contains(wanted)
 }

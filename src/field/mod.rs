@@ -30,6 +30,7 @@ mod find;
 mod instances;
 mod pairing;
 mod path;
+mod shape;
 
 pub use archives::{MemberChange, diff_archives};
 pub use diff::{Change, Difference, diff};
@@ -45,12 +46,12 @@ use std::fmt;
 use encoding_rs::{Encoding, WINDOWS_1252};
 
 use crate::error::error;
-use crate::tree::{Document, Node};
+use crate::tree::{Detail, Document, Node};
 use crate::{Resource, Result, StrRef, json};
 
 /// The value of a field. It shows as JSON on one line, or with `{:#}` on as many as suit it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Value(Node);
+pub struct Value(Node<'static>);
 
 impl Value {
     /// The text, if it is text or the name of a constant.
@@ -60,7 +61,7 @@ impl Value {
 
     /// The string reference, if the field is one.
     pub fn as_strref(&self) -> Option<StrRef> {
-        if let Node::StrRef(number) = self.0 { Some(StrRef(number.cast_unsigned())) } else { None }
+        self.0.as_strref()
     }
 }
 
@@ -77,7 +78,7 @@ impl fmt::Display for Value {
 ///
 /// If some text of an Infinity file would not encode back to the same bytes.
 pub fn check_encoding(resource: &Resource, encoding: &'static Encoding) -> Result<()> {
-    match resource.to_tree(Some(encoding), false).get("encoding").and_then(Node::as_str) {
+    match resource.to_tree(Some(encoding), Detail::Content).get("encoding").and_then(Node::as_str) {
         Some(used) if used != encoding.name() => {
             Err(error!(DoesNotFit, "the file has text that is not valid {}", encoding.name()))
         }
@@ -88,20 +89,24 @@ pub fn check_encoding(resource: &Resource, encoding: &'static Encoding) -> Resul
 /// The encoding that is only assumed for a file's text beyond ASCII, since neither its bytes nor its game
 /// tell. With `edits`, it is the one for their text.
 pub fn assumed_encoding(resource: &Resource, edits: &[Edit]) -> Option<&'static Encoding> {
-    if matches!(resource, Resource::Gff(_)) || (!edits.is_empty() && edits.iter().all(Edit::is_ascii)) {
+    if matches!(resource, Resource::Gff(_))
+        || if edits.is_empty() {
+            resource.encoding().is_some() || is_ascii(resource)
+        } else {
+            edits.iter().all(Edit::is_ascii)
+        }
+    {
         return None;
     }
-    let root = resource.to_draft(None);
-    let is_code_page = root.get("encoding").and_then(Node::as_str) == Some(WINDOWS_1252.name());
-    (is_code_page && (!edits.is_empty() || (resource.encoding().is_none() && !is_ascii(&root)))).then_some(WINDOWS_1252)
+    let root = resource.to_tree(None, Detail::Draft);
+    (root.get("encoding").and_then(Node::as_str) == Some(WINDOWS_1252.name())).then_some(WINDOWS_1252)
 }
 
-fn is_ascii(node: &Node) -> bool {
-    match node {
-        Node::List(elements) => elements.iter().all(is_ascii),
-        Node::Object(fields) => fields.iter().all(|(_, value)| is_ascii(value)),
-        other => other.as_str().is_none_or(str::is_ascii),
-    }
+fn is_ascii(resource: &Resource) -> bool {
+    let mut is_ascii = true;
+    let texts = resource.to_tree(Some(WINDOWS_1252), Detail::Text);
+    texts.leaves(|_, leaf| is_ascii &= leaf.as_str().is_some_and(str::is_ascii));
+    is_ascii
 }
 
 /// The value of the field at `path`.
@@ -110,7 +115,7 @@ fn is_ascii(node: &Node) -> bool {
 ///
 /// If there is no such field. The error suggests the nearest one.
 pub fn get(resource: &Resource, path: &str, encoding: Option<&'static Encoding>) -> Result<Value> {
-    let mut root = resource.to_tree(encoding, false);
+    let mut root = resource.to_tree(encoding, Detail::Content);
     let node = path::Path::parse(path)?.follow(&mut root, false)?;
-    Ok(Value(std::mem::take(node.payload_mut())))
+    Ok(Value(std::mem::take(node.payload_mut()).into_owned()))
 }

@@ -1,7 +1,7 @@
 //! Matches the elements of two lists of records.
 
 use std::collections::{HashMap, VecDeque};
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+use std::hash::Hash;
 
 use imara_diff::{Algorithm, Diff, InternedInput};
 
@@ -12,13 +12,15 @@ pub(super) struct Pairing {
     /// For each new element: the old position, and whether it moved past others.
     pub(super) sources: Vec<Option<(usize, bool)>>,
     pub(super) is_taken: Vec<bool>,
+    /// The fingerprint of each old and each new element.
+    pub(super) prints: [Vec<u64>; 2],
     /// For each old and each new element: how many unchanged ones are before it.
     gaps: [Vec<usize>; 2],
 }
 
 impl Pairing {
-    pub(super) fn new(old: &[Node], new: &[Node]) -> Self {
-        let prints = [old, new].map(|list| list.iter().map(fingerprint).collect::<Vec<u64>>());
+    pub(super) fn new<'a>(old: &[Node<'a>], new: &[Node<'a>]) -> Self {
+        let prints = [old, new].map(|list| list.iter().map(Node::fingerprint).collect::<Vec<u64>>());
         let mut input = InternedInput::default();
         input.update_before(prints[0].iter().copied());
         input.update_after(prints[1].iter().copied());
@@ -30,12 +32,15 @@ impl Pairing {
             (0..new.len()).map(|index| if edits.is_added(index as u32) { None } else { kept.next() }).collect();
         let gaps = [running_count(is_taken.iter().copied()), running_count(sources.iter().map(Option::is_some))];
 
-        let mut pairing = Self { sources, is_taken, gaps: gaps.clone() };
+        let mut pairing = Self { sources, is_taken, prints: prints.clone(), gaps: gaps.clone() };
         let name = |side: usize, index: usize| [old, new][side][index].names().next();
         // In a grid, an element that changes in place may come to equal its neighbour.
         let changed_in_place = prints[0].iter().zip(&prints[1]).filter(|(a, b)| a != b).count();
         let is_simplest = changed_in_place <= pairing.sources.iter().filter(|source| source.is_none()).count();
-        if old.len() == new.len() && is_simplest && old.iter().zip(new).all(|(a, b)| is_alike(a, b)) {
+        if old.len() == new.len()
+            && is_simplest
+            && (0..old.len()).all(|at| prints[0][at] == prints[1][at] || is_alike(&old[at], &new[at]))
+        {
             pairing.sources = (0..new.len()).map(|index| Some((index, false))).collect();
             pairing.is_taken.fill(true);
         }
@@ -73,11 +78,7 @@ fn running_count(flags: impl Iterator<Item = bool>) -> Vec<usize> {
 }
 
 /// Whether one record is better described as an edit of the other than as its replacement.
-fn is_alike(old: &Node, new: &Node) -> bool {
-    let (Node::Object(a), Node::Object(b)) = (old, new) else { return true };
-    old.names().next() == new.names().next() || a.iter().zip(b).filter(|(a, b)| a != b).count() <= 2
-}
-
-fn fingerprint(node: &Node) -> u64 {
-    BuildHasherDefault::<DefaultHasher>::default().hash_one(node)
+fn is_alike<'a>(old: &Node<'a>, new: &Node<'a>) -> bool {
+    let (Node::Object(a), Node::Object(b)) = (old.clone().opened(), new.clone().opened()) else { return true };
+    old.names().next() == new.names().next() || a.iter().zip(&b).filter(|(a, b)| a != b).count() <= 2
 }

@@ -1,10 +1,11 @@
 //! The syntax of a path, and how it leads through a tree.
 
 use std::collections::HashSet;
-use std::fmt::{self, Write};
+use std::fmt;
 
 use crate::error::error;
-use crate::tree::{Node, nearest};
+use crate::suggest::nearest;
+use crate::tree::Node;
 use crate::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,15 +26,6 @@ impl fmt::Display for Step {
             Self::Select(selector) => write!(f, "[{selector}]"),
             Self::Append => f.write_str("[]"),
         }
-    }
-}
-
-/// Appends a key to a path, in a form that parses back.
-pub(super) fn push_key(path: &mut String, key: &str) {
-    if key.is_empty() || key.contains(['.', '[', ']', '=']) {
-        let _ = write!(path, "[{}]", crate::json::inline(&Node::Text(key.to_owned())));
-    } else {
-        path.extend([if path.is_empty() { "" } else { "." }, key]);
     }
 }
 
@@ -61,7 +53,7 @@ impl Path {
     ///
     /// A part that is `null` is never made in passing: setting one field of an actor's absent
     /// creature would put a blank creature in the place of the one that the game loads.
-    pub(super) fn follow<'a>(&self, mut node: &'a mut Node, create: bool) -> Result<&'a mut Node> {
+    pub(super) fn follow<'n, 'a>(&self, mut node: &'n mut Node<'a>, create: bool) -> Result<&'n mut Node<'a>> {
         for (depth, step) in self.0.iter().enumerate() {
             // A list has to exist before one of its elements can be chosen.
             let create = create && !matches!(self.0.get(depth + 1), Some(Step::Select(_) | Step::Append));
@@ -95,7 +87,8 @@ fn next_step(text: &str, is_first: bool) -> Option<(Step, &str)> {
 
 impl Step {
     /// What is missing becomes `fresh`, if that is given.
-    fn take<'a>(&self, node: &'a mut Node, fresh: Option<Node>) -> Result<&'a mut Node> {
+    fn take<'n, 'a>(&self, node: &'n mut Node<'a>, fresh: Option<Node<'a>>) -> Result<&'n mut Node<'a>> {
+        node.open();
         // `type` and `value` reach into a GFF field; any other step goes through it.
         let is_part = matches!(self, Self::Key(key) if node.payload_position().is_some() && node.get(key).is_some());
         let node = if is_part { node } else { node.payload_mut() };
@@ -126,7 +119,7 @@ impl Step {
         }
     }
 
-    fn position_in(&self, elements: &mut Vec<Node>, fresh: Option<Node>) -> Result<usize> {
+    fn position_in<'a>(&self, elements: &mut Vec<Node<'a>>, fresh: Option<Node<'a>>) -> Result<usize> {
         let count = elements.len();
         match self {
             Self::Append => {
@@ -142,9 +135,12 @@ impl Step {
     }
 }
 
-fn position_by_name(elements: &[Node], name: &str) -> Result<usize> {
+fn position_by_name(elements: &[Node<'_>], name: &str) -> Result<usize> {
     let folded = crate::text::composed(name).to_lowercase();
-    let is_it = |element: &Node| element.names().chain(element.as_str()).any(|other| other.to_lowercase() == folded);
+    let is_it = |element: &Node<'_>| {
+        let is_it = |other: &str| other.to_lowercase() == folded;
+        element.names().any(|other| is_it(&other)) || element.as_str().is_some_and(is_it)
+    };
     let found: Vec<usize> = (0..elements.len()).filter(|&index| is_it(&elements[index])).collect();
     match found[..] {
         [index] => Ok(index),

@@ -12,47 +12,27 @@ pub mod game;
 pub mod item;
 
 #[cfg(feature = "archive")]
-mod bif;
-#[cfg(feature = "archive")]
-mod install;
-#[cfg(feature = "archive")]
-mod key;
-#[cfg(feature = "archive")]
-mod resource_types;
-#[cfg(feature = "archive")]
-mod sav;
-#[cfg(feature = "archive")]
-mod zlib;
-
-mod boolean;
-#[cfg(feature = "serde")]
-mod document;
-mod effect;
-#[cfg(feature = "serde")]
-mod former_names;
-mod geometry;
-mod item_stack;
-mod resref;
-mod resref_list;
-mod time;
+mod archives;
+pub(crate) mod model;
+mod records;
 pub(crate) mod title;
 mod tlk;
-mod variable;
-mod variant;
+mod values;
 
 #[cfg(feature = "archive")]
-pub use {bif::Bif, install::Install, sav::Sav};
-
-pub use boolean::Bool;
-pub use effect::{
+pub use archives::{bif::Bif, install::Install, sav::Sav};
+pub use records::effect::{
     Effect, EffectExtension, EffectFormat, EffectSource, EffectTarget, IcewindDale2SavingThrow, Resistance,
     SavingThrow, SourceFlags, Timing,
 };
-pub use geometry::{Orientation, Point, Rect};
-pub use item_stack::{ItemStack, StackFlags};
-pub use resref::ResRef;
-pub use resref_list::ResRefList;
-pub use time::{GameTime, Schedule, Ticks};
+pub use records::item_stack::{ItemStack, StackFlags};
+pub use records::variable::{Double, Variable, VariableKind};
 pub use title::Title;
 pub use tlk::Tlk;
-pub use variable::{Double, Variable, VariableKind};
+pub use values::boolean::Bool;
+pub use values::geometry::{Orientation, Point, Rect};
+pub use values::resref::ResRef;
+pub use values::resref_list::ResRefList;
+pub use values::time::{GameTime, Schedule, Ticks};
+
+pub(crate) use values::kinds;

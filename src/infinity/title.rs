@@ -140,37 +140,3 @@ pub(crate) trait Titled {
         if form.is_one() && !told.is_one() { form } else { told.narrowed(form).narrowed(self.content()) }
     }
 }
-
-/// Implements [`Titled`], and its public face, for a model with a `_title`.
-macro_rules! titled {
-    ($model:ty { $($methods:item)* }) => {
-        impl $crate::infinity::title::Titled for $model {
-            fn told(&self) -> $crate::binary::Games {
-                self._title.0
-            }
-
-            fn tell(&mut self, games: $crate::binary::Games) {
-                self._title.0 = games;
-            }
-
-            $($methods)*
-        }
-
-        impl $model {
-            pub(crate) fn tag(&self) -> [u8; 8] {
-                *Variant::TAGS[self.variant as usize]
-            }
-
-            /// The game that it is of, if it has been told or the file shows it.
-            pub fn title(&self) -> Option<$crate::infinity::Title> {
-                $crate::infinity::Title::of($crate::infinity::title::Titled::games(self))
-            }
-
-            /// Says which game it is of. That is no content: the bytes stay the same, and equality ignores it.
-            pub fn set_title(&mut self, title: $crate::infinity::Title) {
-                self._title.0 = title.games();
-            }
-        }
-    };
-}
-pub(crate) use titled;

@@ -6,7 +6,7 @@ use std::path::Path;
 use encoding_rs::Encoding;
 
 use super::ResRef;
-use crate::binary::{Row, Stored, decode, record};
+use crate::binary::{Stored, decode, decode_all, record};
 use crate::error::error;
 use crate::limits::{self, MAX_FILE_SIZE};
 use crate::{Result, StrRef, disk, signature, text};
@@ -21,7 +21,7 @@ pub struct Tlk {
 }
 
 record! {
-    struct Header {
+    struct Header[18] {
         tag: [u8; 8],
         language: u16,
         count: u32,
@@ -30,7 +30,7 @@ record! {
 }
 
 record! {
-    struct Entry {
+    struct Entry[26] {
         flags: u16,
         sound: ResRef,
         volume_variance: u32,
@@ -58,7 +58,7 @@ impl Tlk {
         let header: Header = decode(bytes, ()).map_err(|error| error.in_field("header").at(0))?;
         let cut_short = || error!(OutOfBounds, "it lies outside the file: that is cut short or damaged");
         let rows = bytes[Header::size(())..].get(..(header.count as usize).saturating_mul(Entry::size(())));
-        let entries: Vec<Entry> = Row::file(rows.ok_or_else(|| cut_short().in_field("entries").at(0x0a))?).records(());
+        let entries: Vec<Entry> = decode_all(rows.ok_or_else(|| cut_short().in_field("entries").at(0x0a))?, ())?;
         let strings = bytes.get(header.strings as usize..).unwrap_or_default();
         if let Some(index) = entries.iter().position(|entry| entry.bytes(strings).is_none()) {
             return Err(cut_short()

@@ -20,14 +20,14 @@ pub(crate) use parse::{deserialize, parse};
 pub(crate) use print::{inline, pretty};
 pub(crate) use serialize::impl_serde;
 
-use std::io::Read;
+use std::io::{self, Read, Write};
 
 use encoding_rs::Encoding;
 
 use crate::aurora::Gff;
 use crate::error::error;
 use crate::limits::{self, MAX_EXPANDED_SIZE};
-use crate::tree::Document;
+use crate::tree::{Detail, Document, Node};
 use crate::{Format, Resource, Result, disk, signature, text};
 
 /// How to [`dump`].
@@ -48,9 +48,24 @@ impl Default for DumpOptions {
     }
 }
 
+impl DumpOptions {
+    fn tree(self, resource: &Resource) -> Node<'_> {
+        resource.to_tree(self.encoding, if self.layout { Detail::Layout } else { Detail::Content })
+    }
+}
+
 /// The file as JSON text, ending with a line break.
 pub fn dump(resource: &Resource, options: DumpOptions) -> String {
-    pretty(&resource.to_tree(options.encoding, options.layout)) + "\n"
+    pretty(&options.tree(resource)) + "\n"
+}
+
+/// As [`dump`], into a stream, without holding the text in memory.
+///
+/// # Errors
+///
+/// If writing fails.
+pub fn dump_to(resource: &Resource, options: DumpOptions, mut output: impl Write) -> io::Result<()> {
+    print::write(&options.tree(resource), &mut output)
 }
 
 /// The file that JSON describes. The JSON may be UTF-8 or UTF-16, with or without a byte-order mark.

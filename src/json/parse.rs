@@ -1,5 +1,6 @@
 //! From JSON text to a tree, and from a field's path back to its line.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::fmt;
 
@@ -9,7 +10,7 @@ use crate::error::error;
 use crate::tree::{Node, Object};
 use crate::{Error, Result};
 
-pub(crate) fn parse(text: &str) -> Result<Node> {
+pub(crate) fn parse(text: &str) -> Result<Node<'_>> {
     let path = RefCell::new(Vec::new());
     let mut json = serde_json::Deserializer::from_str(text);
     let parsed = Seed { unwound: &path, target: None, skips_value: false }.deserialize(&mut json);
@@ -22,7 +23,7 @@ pub(crate) fn parse(text: &str) -> Result<Node> {
 }
 
 /// A tree from any self-describing format.
-pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Node, D::Error> {
+pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Node<'de>, D::Error> {
     Seed { unwound: &RefCell::default(), target: None, skips_value: false }.deserialize(deserializer)
 }
 
@@ -68,9 +69,9 @@ impl Seed<'_> {
 }
 
 impl<'de> DeserializeSeed<'de> for Seed<'_> {
-    type Value = Node;
+    type Value = Node<'de>;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node<'de>, D::Error> {
         if self.target == Some("") {
             return deserializer.deserialize_any(Refusal);
         }
@@ -81,8 +82,8 @@ impl<'de> DeserializeSeed<'de> for Seed<'_> {
 /// Fails on the first token of any value.
 struct Refusal;
 
-impl Visitor<'_> for Refusal {
-    type Value = Node;
+impl<'de> Visitor<'de> for Refusal {
+    type Value = Node<'de>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("nothing")
@@ -90,67 +91,83 @@ impl Visitor<'_> for Refusal {
 }
 
 impl<'de> Visitor<'de> for Seed<'_> {
-    type Value = Node;
+    type Value = Node<'de>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a JSON value")
     }
 
-    fn visit_unit<E>(self) -> Result<Node, E> {
+    fn visit_unit<E>(self) -> Result<Node<'de>, E> {
         Ok(Node::Null)
     }
 
-    fn visit_none<E>(self) -> Result<Node, E> {
+    fn visit_none<E>(self) -> Result<Node<'de>, E> {
         Ok(Node::Null)
     }
 
-    fn visit_bool<E>(self, value: bool) -> Result<Node, E> {
+    fn visit_bool<E>(self, value: bool) -> Result<Node<'de>, E> {
         Ok(Node::Bool(value))
     }
 
-    fn visit_i64<E>(self, value: i64) -> Result<Node, E> {
+    fn visit_i64<E>(self, value: i64) -> Result<Node<'de>, E> {
         Ok(Node::int(value))
     }
 
-    fn visit_u64<E>(self, value: u64) -> Result<Node, E> {
+    fn visit_u64<E>(self, value: u64) -> Result<Node<'de>, E> {
         Ok(Node::int(value))
     }
 
-    fn visit_f64<E>(self, value: f64) -> Result<Node, E> {
+    fn visit_f64<E>(self, value: f64) -> Result<Node<'de>, E> {
         Ok(Node::Float(value))
     }
 
-    fn visit_str<E>(self, value: &str) -> Result<Node, E> {
-        Ok(Node::Text(value.to_owned()))
+    fn visit_str<E>(self, value: &str) -> Result<Node<'de>, E> {
+        Ok(Node::Text(Cow::Owned(value.to_owned())))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
+    fn visit_borrowed_str<E>(self, value: &'de str) -> Result<Node<'de>, E> {
+        Ok(Node::Text(Cow::Borrowed(value)))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Node<'de>, A::Error> {
         let mut elements = Vec::new();
         loop {
             let index = elements.len();
             match access.next_element_seed(self.toward_element(index)) {
+                Ok(Some(_)) if elements.try_reserve(1).is_err() => {
+                    return Err(de::Error::custom("there is not enough memory for this array"));
+                }
                 Ok(Some(element)) => elements.push(element),
                 Ok(None) => break,
                 Err(error) => return Err(self.unwind(format_args!("[{index}]"), error)),
             }
         }
-        elements.shrink_to_fit();
         Ok(Node::List(elements))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
-        let mut fields: Object = Vec::new();
-        while let Some(key) = access.next_key::<String>()? {
+    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Node<'de>, A::Error> {
+        let mut fields: Object<'de> = Vec::new();
+        while let Some(key) = access.next_key_seed(Seed { target: None, ..self })? {
+            let key = key.into_text().map_err(de::Error::custom)?;
             let value = access.next_value_seed(self.toward_key(&key)).map_err(|error| self.unwind(&key, error))?;
-            fields.push((key.into(), value));
+            fields.push((key, value));
         }
         // Taking either of two values would silently ignore an edit.
-        let mut keys: Vec<&str> = fields.iter().map(|(key, _)| &**key).collect();
-        keys.sort_unstable();
-        if let Some(pair) = keys.windows(2).find(|pair| pair[0] == pair[1]) {
-            return Err(self.unwind(pair[0], de::Error::custom("the key occurs twice in the object that ends here")));
+        match repeated_key(&fields) {
+            Some(key) => Err(self.unwind(key, de::Error::custom("the key occurs twice in the object that ends here"))),
+            None => Ok(Node::Object(fields)),
         }
-        fields.shrink_to_fit();
-        Ok(Node::Object(fields))
     }
+}
+
+fn repeated_key<'a>(fields: &'a Object<'_>) -> Option<&'a str> {
+    /// Up to here, comparing each with each is faster than hashing.
+    const FEW: usize = 8;
+
+    let mut keys = fields.iter().map(|(key, _)| &**key).enumerate();
+    if fields.len() <= FEW {
+        return keys.find(|(index, key)| fields[..*index].iter().any(|(other, _)| other == key)).map(|(_, key)| key);
+    }
+    let mut seen = foldhash::HashSet::with_capacity_and_hasher(fields.len(), Default::default());
+    keys.map(|(_, key)| key).find(|key| !seen.insert(*key))
 }

@@ -3,119 +3,161 @@
 //! Line breaks depend on the shape of a value and never on its length, so changing one field
 //! changes one line.
 
-use std::fmt::Write;
+use std::fmt::Write as _;
+use std::io;
 
-use crate::tree::Node;
+use crate::text::{decode_guessing, push_quoted};
+use crate::tree::{Flow, Node, Place, Step};
 
 /// An object with no more plain fields than this stays on one line.
 const SHORT_OBJECT: usize = 4;
 
+/// How much text is gathered before it is handed on.
+const CHUNK: usize = 64 << 10;
+
 /// The value on one line.
-pub(crate) fn inline(node: &Node) -> String {
+pub(crate) fn inline(node: &Node<'_>) -> String {
     let mut text = String::new();
-    write(&mut text, node, 0, Breaks::Never);
+    push_inline(&mut text, node);
     text
 }
 
 /// The value on as many lines as suits it.
-pub(crate) fn pretty(node: &Node) -> String {
-    let mut text = String::new();
-    write(&mut text, node, 0, Breaks::AsNeeded);
-    text
+pub(crate) fn pretty(node: &Node<'_>) -> String {
+    let mut printer = Printer { text: String::new(), indent: "\n".to_owned(), output: None, outcome: Ok(()) };
+    printer.value(node, false);
+    printer.text
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Breaks {
-    AsNeeded,
-    /// One line for each entry, whatever is in it.
-    Once,
-    Never,
+/// The same as a stream.
+pub(super) fn write(node: &Node<'_>, output: &mut dyn io::Write) -> io::Result<()> {
+    let mut printer = Printer { text: String::new(), indent: "\n".to_owned(), output: Some(output), outcome: Ok(()) };
+    printer.value(node, false);
+    printer.text.push('\n');
+    printer.hand_on();
+    printer.outcome
 }
 
-fn is_scalar(node: &Node) -> bool {
-    !matches!(node, Node::List(_) | Node::Object(_))
+struct Printer<'a> {
+    text: String,
+    /// A line break, and the spaces that start a line.
+    indent: String,
+    output: Option<&'a mut dyn io::Write>,
+    outcome: io::Result<()>,
 }
 
-fn is_plain(node: &Node) -> bool {
-    if let Node::List(elements) = node { elements.iter().all(is_scalar) } else { is_scalar(node) }
-}
-
-fn is_short(node: &Node) -> bool {
-    let Node::Object(fields) = node else { return is_plain(node) };
-    fields.iter().all(|(_, value)| is_plain(value))
-        && fields.iter().filter(|(key, _)| !key.starts_with('_')).count() <= SHORT_OBJECT
-}
-
-fn write(text: &mut String, node: &Node, depth: usize, breaks: Breaks) {
-    // Writing to a `String` cannot fail.
-    let _ = match node {
-        Node::Null => write!(text, "null"),
-        Node::Bool(value) => write!(text, "{value}"),
-        Node::Int(value) => write!(text, "{value}"),
-        Node::Float(value) => write!(text, "{value:?}"),
-        Node::StrRef(value) => write!(text, "{value}"),
-        Node::Text(value) => string(text, value),
-        Node::Bytes(value) => string(text, &crate::text::decode_guessing(value)),
-        Node::Symbol(value) => string(text, value),
-        Node::List(elements) => {
-            entries(text, node, ['[', ']'], elements.iter().map(|value| (None, value)), depth, breaks)
+impl Printer<'_> {
+    /// In a layout, each entry gets one line whatever is in it.
+    fn value(&mut self, node: &Node<'_>, is_layout: bool) {
+        let start = self.text.len();
+        if push_short(&mut self.text, node).is_continue() {
+            return;
         }
-        Node::Object(fields) => {
-            entries(text, node, ['{', '}'], fields.iter().map(|(key, value)| (Some(&**key), value)), depth, breaks)
+        self.text.truncate(start);
+        let ([open, close], mut is_first) = (brackets(node), true);
+        self.text.push(open);
+        self.indent.push_str("  ");
+        let _ = node.each(|place, child| {
+            if !std::mem::take(&mut is_first) {
+                self.text.push(',');
+            }
+            self.text.push_str(&self.indent);
+            push_key(&mut self.text, place);
+            if is_layout || !child.is_branch() {
+                push_inline(&mut self.text, child);
+                return Flow::Continue(());
+            }
+            self.value(child, matches!(&place.step, Step::Key(key) if key == "_layout" || key == "__layout"));
+            if self.text.len() >= CHUNK {
+                self.hand_on();
+            }
+            if self.outcome.is_ok() { Flow::Continue(()) } else { Flow::Break(()) }
+        });
+        self.indent.truncate(self.indent.len() - 2);
+        self.text.push_str(&self.indent);
+        self.text.push(close);
+    }
+
+    fn hand_on(&mut self) {
+        if let (Some(output), Ok(())) = (&mut self.output, &self.outcome) {
+            self.outcome = output.write_all(self.text.as_bytes());
+            self.text.clear();
         }
-    };
+    }
 }
 
-fn entries<'a>(
+fn brackets(node: &Node<'_>) -> [char; 2] {
+    if node.is_list() { ['[', ']'] } else { ['{', '}'] }
+}
+
+#[inline]
+fn push_key(text: &mut String, place: &Place<'_>) {
+    if let Step::Key(key) = &place.step {
+        push_quoted(text, key);
+        text.push_str(": ");
+    }
+}
+
+/// Puts the children of a branch on one line, until `push` breaks off.
+#[inline]
+fn push_line(
     text: &mut String,
-    node: &Node,
-    [open, close]: [char; 2],
-    entries: impl Iterator<Item = (Option<&'a str>, &'a Node)>,
-    depth: usize,
-    breaks: Breaks,
-) -> std::fmt::Result {
-    let one_line = breaks == Breaks::Never || is_short(node);
-    let new_line = |text: &mut String, depth: usize| {
-        text.push('\n');
-        text.extend(std::iter::repeat_n("  ", depth));
-    };
+    node: &Node<'_>,
+    mut push: impl FnMut(&mut String, &Place<'_>, &Node<'_>) -> Flow,
+) -> Flow {
+    let ([open, close], mut is_first) = (brackets(node), true);
     text.push(open);
-    for (index, (key, value)) in entries.enumerate() {
-        if index > 0 {
-            text.push_str(if one_line { ", " } else { "," });
+    node.each(|place, child| {
+        if !std::mem::take(&mut is_first) {
+            text.push_str(", ");
         }
-        if !one_line {
-            new_line(text, depth + 1);
-        }
-        if let Some(key) = key {
-            string(text, key)?;
-            text.push_str(": ");
-        }
-        let inner = match key {
-            _ if one_line || breaks == Breaks::Once => Breaks::Never,
-            Some("_layout" | "__layout") => Breaks::Once,
-            _ => Breaks::AsNeeded,
-        };
-        write(text, value, depth + 1, inner);
-    }
-    if !one_line {
-        new_line(text, depth);
-    }
-    text.write_char(close)
+        push_key(text, place);
+        push(text, place, child)
+    })?;
+    text.push(close);
+    Flow::Continue(())
 }
 
-/// Unlike `serde_json`, also escapes DEL and the C1 controls, which terminals act on.
-fn string(text: &mut String, value: &str) -> std::fmt::Result {
-    text.push('"');
-    for character in value.chars() {
-        match character {
-            '"' | '\\' => text.extend(['\\', character]),
-            '\n' => text.push_str("\\n"),
-            '\r' => text.push_str("\\r"),
-            '\t' => text.push_str("\\t"),
-            control if control.is_control() => write!(text, "\\u{:04x}", u32::from(control))?,
-            plain => text.push(plain),
-        }
+/// Breaks off unless the value is a scalar, a list of scalars, or a short object of those two.
+fn push_short(text: &mut String, node: &Node<'_>) -> Flow {
+    if !node.is_branch() {
+        push_inline(text, node);
+        return Flow::Continue(());
     }
-    text.write_char('"')
+    let (is_object, mut count) = (!node.is_list(), 0);
+    push_line(text, node, |text, place, child| {
+        count += usize::from(matches!(&place.step, Step::Key(key) if !key.starts_with('_')));
+        match child.is_branch() {
+            _ if count > SHORT_OBJECT => return Flow::Break(()),
+            true if is_object && child.is_list() => push_short(text, child)?,
+            true => return Flow::Break(()),
+            false => push_inline(text, child),
+        }
+        Flow::Continue(())
+    })
+}
+
+fn push_inline(text: &mut String, node: &Node<'_>) {
+    match node {
+        Node::Null => text.push_str("null"),
+        Node::Bool(value) => text.push_str(if *value { "true" } else { "false" }),
+        Node::Int(digit @ 0..=9) => text.push(char::from(b'0' + *digit as u8)),
+        Node::Int(value) => match i64::try_from(*value) {
+            Ok(small) => text.push_str(itoa::Buffer::new().format(small)),
+            Err(_) => text.push_str(&value.to_string()),
+        },
+        Node::StrRef(value) => text.push_str(itoa::Buffer::new().format(*value)),
+        Node::Float(value) => drop(write!(text, "{value:?}")),
+        Node::Text(value) | Node::Symbol(value) => push_quoted(text, value),
+        Node::Undecoded(bytes) => push_quoted(text, &decode_guessing(bytes)),
+        Node::Hex(bytes) => {
+            let mut digits = vec![0; 2 * bytes.len()];
+            let _ = hex::encode_to_slice(bytes, &mut digits);
+            text.extend(["\"", str::from_utf8(&digits).unwrap_or_default(), "\""]);
+        }
+        Node::List(_) | Node::Object(_) | Node::Closed(..) => drop(push_line(text, node, |text, _, child| {
+            push_inline(text, child);
+            Flow::Continue(())
+        })),
+    }
 }

@@ -4,7 +4,7 @@ use serde::ser::{Error, Serialize, Serializer};
 
 use crate::tree::Node;
 
-impl Serialize for Node {
+impl Serialize for Node<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Null => serializer.serialize_unit(),
@@ -16,9 +16,10 @@ impl Serialize for Node {
             },
             Self::Float(value) => value.serialize(serializer),
             Self::StrRef(value) => value.serialize(serializer),
-            Self::Text(value) => value.serialize(serializer),
-            Self::Bytes(value) => value.serialize(serializer),
-            Self::Symbol(value) => value.serialize(serializer),
+            Self::Text(value) | Self::Symbol(value) => value.serialize(serializer),
+            Self::Undecoded(_) => self.as_text().serialize(serializer),
+            Self::Hex(bytes) => hex::encode(bytes).serialize(serializer),
+            Self::Closed(..) => self.clone().opened().serialize(serializer),
             Self::List(elements) => elements.serialize(serializer),
             Self::Object(fields) => serializer.collect_map(fields.iter().map(|(key, value)| (key, value))),
         }
@@ -26,10 +27,10 @@ impl Serialize for Node {
 }
 
 macro_rules! impl_serde {
-    ($($model:ty),*) => {$(
+    ($($model:ty: $name:expr),*) => {$(
         impl serde::Serialize for $model {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                $crate::tree::Document::to_tree(self, None, true).serialize(serializer)
+                $crate::tree::Document::to_tree(self, None, $crate::tree::Detail::Layout).serialize(serializer)
             }
         }
 
@@ -37,7 +38,7 @@ macro_rules! impl_serde {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let root = $crate::json::deserialize(deserializer)?;
                 if !<Self as $crate::tree::Document>::claims(&root) {
-                    return Err(serde::de::Error::custom(concat!("this is no dump of a ", stringify!($model))));
+                    return Err(serde::de::Error::custom(concat!("this is no dump of a ", $name)));
                 }
                 $crate::tree::Document::from_tree(root).map_err(serde::de::Error::custom)
             }

@@ -15,6 +15,7 @@ pub use setting::Setting;
 pub(crate) use any_archive::start_of;
 pub(crate) use place::games_at;
 
+use std::io;
 use std::path::{Path, PathBuf};
 
 use crate::archive::{Archive, ArchiveMember, Storage};
@@ -142,6 +143,20 @@ impl Location {
             Some((archive, name)) => archive.rewrite(None, |members| members.put(name, &[bytes])),
         }
         .map_err(|error| error.in_file(&self.path))
+    }
+
+    /// As [`write`](Self::write), for content that `fill` streams. A loose file is never whole in memory.
+    ///
+    /// # Errors
+    ///
+    /// As `write` and `fill`.
+    pub fn write_with(&mut self, fill: impl FnOnce(&mut dyn io::Write) -> io::Result<()>) -> Result<()> {
+        if self.member.is_none() {
+            return disk::write_with(&self.path, fill).map_err(disk::with_nearest);
+        }
+        let mut bytes = Vec::new();
+        fill(&mut bytes).map_err(disk::failed(&self.path))?;
+        self.write(bytes)
     }
 
     /// Writes a model.

@@ -1,139 +1,146 @@
-//! A model as a tree of named values, on which JSON, field paths, `diff` and `find` all work.
+//! A model as a tree of named values, which borrows from it.
 //!
-//! The macros that declare records, flags and coded values implement [`Field`], so a new format
-//! gets all four without further code.
+//! A record or a list is a [`Node::Closed`] until someone looks inside, so nothing is copied on the
+//! way. JSON, field paths, `diff`, `find` and the references all stand on this one walk, and
+//! `record!` gives it to every record.
 
-mod containers;
+#![cfg_attr(not(feature = "serde"), allow(dead_code, reason = "much of it is there for JSON"))]
+
 mod layout;
-mod named;
+mod leaves;
+#[cfg(feature = "serde")]
+mod load;
 mod node;
 mod object;
-mod scalars;
+mod values;
 
-pub(crate) use named::named;
+pub(crate) use leaves::{Trail, push_key};
+#[cfg(feature = "serde")]
+pub(crate) use load::{Context, Given, Load, encode, from_hex, load_encoding};
 pub(crate) use node::{Key, Node, Object};
-pub(crate) use object::{Given, dump_field, object};
-pub(crate) use scalars::{from_hex, hex};
+pub(crate) use object::{object, visit_field};
+pub(crate) use values::visit_elements;
+
+use std::any::Any;
+use std::ops::ControlFlow;
 
 use encoding_rs::Encoding;
 
-use crate::Result;
-use crate::binary::{Games, Names};
-pub(crate) use crate::suggest::nearest;
+use crate::binary::Games;
 
-/// What to do about a name or a letter that a file's game seems not to have.
-const NAME_THE_GAME: &str = "if the file is of another game, name that with --game (in JSON, `game`)";
+/// The extensions of the files that a resref may name, the usual one first.
+pub(crate) type Kinds = &'static [&'static str];
 
-/// Gives the value that a name once had among the names of a type, in some games.
-type FormerNames = fn(&Names, Games, &str) -> Option<i64>;
+/// How much of a model the tree has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Detail {
+    /// Only resrefs, as text, and string references.
+    References,
+    /// Only text.
+    Text,
+    /// What equality sees.
+    Content,
+    /// Also layouts and leftover bytes.
+    Layout,
+    /// The same, to make changes in: its encoding is the one that new text needs, whatever the old text is in.
+    Draft,
+}
 
-/// What a whole dump or load shares.
-#[derive(Debug)]
-pub(crate) struct Context {
-    pub(crate) encoding: &'static Encoding,
+/// How a model shows in the tree.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Style {
+    /// `None` leaves it to each piece of text.
+    pub(crate) encoding: Option<&'static Encoding>,
     /// The games whose names are in use.
     pub(crate) games: Games,
-    /// Set for a dump that does not name its game: what a name meant when all dumps were so.
-    pub(crate) former_names: Option<FormerNames>,
-    /// Whether the slots of the creature at hand go by other names than its variant's.
-    pub(crate) renames_slots: bool,
-    /// Whether to dump what equality ignores: layouts and leftover bytes.
-    pub(crate) layout: bool,
-    /// Set by a dump that met text which is not ASCII.
-    pub(crate) beyond_ascii: bool,
-    /// Set by a dump that met text which does not survive the encoding.
-    pub(crate) lossy: bool,
+    /// The games that have the variant of the record at hand.
+    pub(crate) form: Games,
+    pub(crate) detail: Detail,
 }
 
-impl Context {
-    pub(crate) fn new(encoding: &'static Encoding, layout: bool) -> Self {
-        let (games, former_names) = (Games::ANY, None);
-        Self { encoding, games, former_names, renames_slots: false, layout, beyond_ascii: false, lossy: false }
+impl Style {
+    pub(crate) fn new(encoding: Option<&'static Encoding>, detail: Detail) -> Self {
+        Self { encoding, games: Games::ANY, form: Games::ANY, detail }
     }
 
-    /// Decodes text, unless it would not encode back to the same bytes.
-    pub(crate) fn decode(&mut self, bytes: &[u8]) -> Node {
-        let text = crate::text::decode(bytes, self.encoding);
-        let survives = crate::text::encode(&text, self.encoding).is_ok_and(|again| again == bytes);
-        self.beyond_ascii |= !bytes.is_ascii();
-        self.lossy |= !survives;
-        if survives { Node::Text(text.into_owned()) } else { Node::Bytes(bytes.to_vec()) }
+    /// A node that is neither text nor a reference, if such are wanted.
+    #[inline]
+    pub(crate) fn content<'a>(self, node: impl FnOnce() -> Node<'a>) -> Option<Node<'a>> {
+        (self.detail >= Detail::Content).then(node)
+    }
+
+    #[inline]
+    pub(crate) fn has_layout(self) -> bool {
+        self.detail >= Detail::Layout
     }
 }
+
+/// Where a node is in its parent, and what the parent's declaration says of the references in it.
+#[derive(Debug)]
+pub(crate) struct Place<'a> {
+    pub(crate) step: Step<'a>,
+    /// `None` leaves it to the place of the parent.
+    pub(crate) names: Option<Kinds>,
+    pub(crate) is_used: bool,
+}
+
+#[derive(Debug)]
+pub(crate) enum Step<'a> {
+    Key(Key<'a>),
+    Index(usize),
+}
+
+impl<'a> Place<'a> {
+    #[inline]
+    pub(crate) fn key(key: impl Into<Key<'a>>) -> Self {
+        Self { step: Step::Key(key.into()), names: None, is_used: true }
+    }
+
+    #[inline]
+    pub(crate) fn index(index: usize) -> Self {
+        Self { step: Step::Index(index), names: None, is_used: true }
+    }
+}
+
+/// Whether a walk goes on.
+pub(crate) type Flow = ControlFlow<()>;
+
+pub(crate) type Visit<'a, 'v> = &'v mut dyn FnMut(Place<'a>, Node<'a>) -> Flow;
 
 /// A value that can be a part of the tree.
 pub(crate) trait Field {
-    fn dump(&self, context: &mut Context) -> Node;
+    /// `None` leaves it out.
+    fn view(&self, style: Style) -> Option<Node<'_>>;
 
-    /// Overwrites what `node` mentions, and leaves the rest.
-    fn load(&mut self, node: Node, context: &mut Context) -> Result<()>;
-
-    /// Whether a record leaves this field out.
-    fn is_omitted(&self, _: &Context) -> bool {
-        false
-    }
-
-    /// The raw bytes, if the dump alone would not give them back. They go under `_field`.
-    fn residue(&self) -> Option<Node> {
+    /// The raw bytes, if the view alone would not give them back. They go under `_field`.
+    #[inline]
+    fn residue(&self) -> Option<Node<'_>> {
         None
     }
+}
 
-    /// Takes back what is still valid of a [`residue`](Self::residue), after a load.
-    fn restore(&mut self, _residue: Node) -> Result<()> {
-        Err(crate::error::error!(NotFound, "this field has no raw form"))
+/// A record or a list.
+pub(crate) trait Branch: Any + std::fmt::Debug + Send + Sync + std::panic::RefUnwindSafe {
+    fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow;
+
+    fn is_list(&self) -> bool {
+        false
     }
 }
 
 /// A whole file as a tree.
-pub(crate) trait Document: Sized {
-    /// The tree, with text in `encoding` if that loses nothing, or else in a guessed one.
-    fn to_tree(&self, encoding: Option<&'static Encoding>, layout: bool) -> Node;
-
-    /// The tree to make changes in: its encoding is the one that new text needs, whatever the old text is in.
-    fn to_draft(&self, encoding: Option<&'static Encoding>) -> Node {
-        self.to_tree(encoding, true)
-    }
+pub(crate) trait Document {
+    /// The open root, with text in `encoding` if that loses nothing, or else in a guessed one.
+    fn to_tree(&self, encoding: Option<&'static Encoding>, detail: Detail) -> Node<'_>;
 
     /// Whether a root object says that it is a file of this format.
-    fn claims(root: &Node) -> bool;
+    #[cfg(feature = "serde")]
+    fn claims(root: &Node<'_>) -> bool
+    where
+        Self: Sized;
 
-    fn from_tree(root: Node) -> Result<Self>;
+    #[cfg(feature = "serde")]
+    fn from_tree(root: Node<'_>) -> crate::Result<Self>
+    where
+        Self: Sized;
 }
-
-/// Encodes text that someone has typed.
-pub(crate) fn encode<'a>(text: &'a str, encoding: &'static Encoding) -> Result<std::borrow::Cow<'a, [u8]>> {
-    crate::text::encode(text, encoding).map_err(|error| {
-        error.advised(format_args!("name another encoding with --encoding (in JSON, `encoding`), or {NAME_THE_GAME}"))
-    })
-}
-
-/// The encoding that a JSON file names.
-pub(crate) fn load_encoding(node: Node) -> Result<&'static Encoding> {
-    let label = node.into_text()?;
-    let known = Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible());
-    known.ok_or_else(|| crate::error::error!(Malformed, "{label:?} is no encoding that the games can use"))
-}
-
-/// Implements [`Field`] for a newtype as for the value inside it.
-macro_rules! transparent {
-    ($name:ty) => {
-        impl $crate::tree::Field for $name {
-            fn dump(&self, context: &mut $crate::tree::Context) -> $crate::tree::Node {
-                self.0.dump(context)
-            }
-
-            fn load(&mut self, node: $crate::tree::Node, context: &mut $crate::tree::Context) -> $crate::Result<()> {
-                self.0.load(node, context)
-            }
-
-            fn residue(&self) -> Option<$crate::tree::Node> {
-                self.0.residue()
-            }
-
-            fn restore(&mut self, residue: $crate::tree::Node) -> $crate::Result<()> {
-                self.0.restore(residue)
-            }
-        }
-    };
-}
-pub(crate) use transparent;

@@ -1,20 +1,21 @@
-//! The tree itself.
+//! The nodes of the tree.
 
+use std::any::Any;
 use std::borrow::Cow;
-use std::hash::{Hash, Hasher};
 use std::ops::RangeInclusive;
 
+use super::{Branch, Flow, Place, Step, Style};
 use crate::error::error;
-use crate::{Error, Result};
+use crate::{Error, Result, StrRef};
 
-pub(crate) type Key = Cow<'static, str>;
+pub(crate) type Key<'a> = Cow<'a, str>;
 
 /// Keys and values in order. No key occurs twice.
-pub(crate) type Object = Vec<(Key, Node)>;
+pub(crate) type Object<'a> = Vec<(Key<'a>, Node<'a>)>;
 
 /// A JSON value that also knows a little of what it stands for.
 #[derive(Clone, Debug, Default)]
-pub(crate) enum Node {
+pub(crate) enum Node<'a> {
     #[default]
     Null,
     Bool(bool),
@@ -24,17 +25,21 @@ pub(crate) enum Node {
     /// A number that refers to the game's table of strings.
     StrRef(i32),
     /// Text from the file.
-    Text(String),
-    /// Text from the file that is not in the tree's encoding. Only a draft has any.
-    Bytes(Vec<u8>),
-    /// A string that is not text from the file: the name of a constant, or bytes in hex.
-    Symbol(Key),
-    List(Vec<Node>),
-    Object(Object),
+    Text(Cow<'a, str>),
+    /// Text from the file that is not in the tree's encoding.
+    Undecoded(&'a [u8]),
+    /// A string that is not text from the file, such as the name of a constant.
+    Symbol(Cow<'a, str>),
+    /// Bytes, which JSON has in hexadecimal.
+    Hex(Cow<'a, [u8]>),
+    List(Vec<Self>),
+    Object(Object<'a>),
+    /// A list or an object that is still only a part of the model.
+    Closed(&'a dyn Branch, Style),
 }
 
-impl Node {
-    pub(crate) fn symbol(name: impl Into<Key>) -> Self {
+impl<'a> Node<'a> {
+    pub(crate) fn symbol(name: impl Into<Cow<'a, str>>) -> Self {
         Self::Symbol(name.into())
     }
 
@@ -42,26 +47,96 @@ impl Node {
         Self::Int(number.into())
     }
 
+    pub(crate) fn hex(bytes: impl Into<Cow<'a, [u8]>>) -> Self {
+        Self::Hex(bytes.into())
+    }
+
+    pub(crate) fn is_null(&self) -> bool {
+        matches!(self, Self::Null)
+    }
+
+    pub(crate) fn is_branch(&self) -> bool {
+        matches!(self, Self::List(_) | Self::Object(_) | Self::Closed(..))
+    }
+
+    pub(crate) fn is_list(&self) -> bool {
+        match self {
+            Self::Closed(branch, _) => branch.is_list(),
+            other => matches!(other, Self::List(_)),
+        }
+    }
+
+    /// Visits each child of a list or an object, open or closed.
+    #[inline]
+    pub(crate) fn each(&self, mut visit: impl FnMut(&Place<'_>, &Node<'_>) -> Flow) -> Flow {
+        match self {
+            Self::Closed(branch, style) => branch.walk(*style, &mut |place, child| visit(&place, &child)),
+            Self::List(elements) => {
+                elements.iter().enumerate().try_for_each(|(index, it)| visit(&Place::index(index), it))
+            }
+            Self::Object(fields) => fields.iter().try_for_each(|(key, value)| visit(&Place::key(&**key), value)),
+            _ => Flow::Continue(()),
+        }
+    }
+
+    /// Makes a closed node a list or an object, whose own children are still closed.
+    pub(crate) fn open(&mut self) -> &mut Self {
+        if let Self::Closed(branch, style) = *self {
+            let (mut elements, mut fields) = (Vec::new(), Vec::new());
+            let _ = branch.walk(style, &mut |place, child| {
+                match place.step {
+                    Step::Key(key) => fields.push((key, child)),
+                    Step::Index(_) => elements.push(child),
+                }
+                Flow::Continue(())
+            });
+            *self = if branch.is_list() { Self::List(elements) } else { Self::Object(fields) };
+        }
+        self
+    }
+
+    pub(crate) fn opened(mut self) -> Self {
+        self.open();
+        self
+    }
+
+    /// The children of an open node.
+    pub(crate) fn children_mut(&mut self) -> impl Iterator<Item = &mut Self> {
+        let (elements, fields): (&mut [Self], &mut [(Key<'a>, Self)]) = match self {
+            Self::List(elements) => (elements, &mut []),
+            Self::Object(fields) => (&mut [], fields),
+            _ => (&mut [], &mut []),
+        };
+        elements.iter_mut().chain(fields.iter_mut().map(|(_, value)| value))
+    }
+
+    /// The part of the model that a closed node is, if that is a `T`.
+    pub(crate) fn untouched<T: Any>(&self) -> Option<&'a T> {
+        let Self::Closed(branch, _) = *self else { return None };
+        (branch as &dyn Any).downcast_ref()
+    }
+
+    /// The value of a key in an open object.
     pub(crate) fn get(&self, key: &str) -> Option<&Self> {
         let Self::Object(fields) = self else { return None };
         fields.iter().find(|(name, _)| name == key).map(|(_, value)| value)
     }
 
     pub(crate) fn get_mut(&mut self, key: &str) -> Option<&mut Self> {
-        let Self::Object(fields) = self else { return None };
+        let Self::Object(fields) = self.open() else { return None };
         fields.iter_mut().find(|(name, _)| name == key).map(|(_, value)| value)
     }
 
     /// Adds a key to an object that lacks it.
     pub(crate) fn give(&mut self, key: &'static str, value: Self) {
-        if let (true, Self::Object(fields)) = (self.get(key).is_none(), self) {
+        if let (true, Self::Object(fields)) = (self.get_mut(key).is_none(), self) {
             fields.push((key.into(), value));
         }
     }
 
     /// Removes a key from an object.
     pub(crate) fn take(&mut self, key: &str) -> Option<Self> {
-        let Self::Object(fields) = self else { return None };
+        let Self::Object(fields) = self.open() else { return None };
         let index = fields.iter().position(|(name, _)| name == key)?;
         Some(fields.remove(index).1)
     }
@@ -72,23 +147,31 @@ impl Node {
     }
 
     pub(crate) fn as_str(&self) -> Option<&str> {
+        if let Self::Text(text) | Self::Symbol(text) = self { Some(text) } else { None }
+    }
+
+    /// Text from the file, in a guessed encoding if it is not in the tree's.
+    pub(crate) fn as_text(&self) -> Option<Cow<'_, str>> {
         match self {
-            Self::Text(text) => Some(text),
-            Self::Symbol(name) => Some(name),
+            Self::Text(text) => Some(Cow::Borrowed(text)),
+            Self::Undecoded(bytes) => Some(crate::text::decode_guessing(bytes)),
             _ => None,
         }
     }
 
-    pub(crate) fn into_text(self) -> Result<String> {
+    pub(crate) fn as_strref(&self) -> Option<StrRef> {
+        if let Self::StrRef(number) = self { Some(StrRef(number.cast_unsigned())) } else { None }
+    }
+
+    pub(crate) fn into_text(self) -> Result<Cow<'a, str>> {
         match self {
-            Self::Text(text) => Ok(text),
-            Self::Symbol(name) => Ok(name.into_owned()),
+            Self::Text(text) | Self::Symbol(text) => Ok(text),
             other => Err(other.unexpected("a string")),
         }
     }
 
     pub(crate) fn into_list(self) -> Result<Vec<Self>> {
-        match self {
+        match self.opened() {
             Self::List(elements) => Ok(elements),
             other => Err(other.unexpected("an array")),
         }
@@ -99,44 +182,14 @@ impl Node {
         self.into_list()?.try_into().map_err(|_| error!(Malformed, "expected an array of {N}"))
     }
 
-    /// The value inside a GFF field, which is `{"type": …, "value": …}`; or else the node itself.
-    pub(crate) fn payload(&self) -> &Self {
-        match (self.payload_position(), self) {
-            (Some(position), Self::Object(parts)) => &parts[position].1,
-            _ => self,
-        }
-    }
-
-    pub(crate) fn payload_mut(&mut self) -> &mut Self {
-        match (self.payload_position(), self) {
-            (Some(position), Self::Object(parts)) => &mut parts[position].1,
-            (_, node) => node,
-        }
-    }
-
-    /// Where that value is, if this is a GFF field. No Infinity record has a field called `type`.
-    pub(crate) fn payload_position(&self) -> Option<usize> {
-        let Self::Object(parts) = self else { return None };
-        self.get("type")?.as_str()?;
-        parts.iter().position(|(key, _)| key == "value" || key == "value64")
-    }
-
-    /// What people would call this record, from the best name to the worst.
-    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
-        let keys = ["name", "Tag", "Name", "resref"].map(|key| self.get(key));
-        let script_name = self.get("creature").and_then(|creature| creature.get("script_name"));
-        let texts = keys.into_iter().chain([script_name]).flatten().filter_map(|node| node.payload().as_str());
-        texts.filter(|name| !name.is_empty())
-    }
-
     /// Converts each element of an array, naming the element in an error.
     pub(crate) fn map_list<T>(self, mut convert: impl FnMut(Self) -> Result<T>) -> Result<Vec<T>> {
         let elements = self.into_list()?.into_iter().enumerate();
         elements.map(|(index, element)| convert(element).map_err(|error| error.in_element(index))).collect()
     }
 
-    pub(crate) fn into_object(self) -> Result<Object> {
-        match self {
+    pub(crate) fn into_object(self) -> Result<Object<'a>> {
+        match self.opened() {
             Self::Object(fields) => Ok(fields),
             other => Err(other.unexpected("an object")),
         }
@@ -176,16 +229,16 @@ impl Node {
             Self::Float(value) => format!("{value:?}"),
             Self::StrRef(value) => value.to_string(),
             Self::Text(_) | Self::Symbol(_) => format!("{:.40?}", self.as_str().unwrap_or_default()),
-            Self::Bytes(_) => "text".to_owned(),
-            Self::List(_) => "an array".to_owned(),
-            Self::Object(_) => "an object".to_owned(),
+            Self::Undecoded(_) | Self::Hex(_) => "text".to_owned(),
+            list if list.is_list() => "an array".to_owned(),
+            _ => "an object".to_owned(),
         };
         error!(Malformed, "expected {expected}, found {found}")
     }
 }
 
 /// Floats compare by their bits, so that 0.0 and -0.0 differ.
-impl PartialEq for Node {
+impl PartialEq for Node<'_> {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Null, Self::Null) => true,
@@ -193,27 +246,14 @@ impl PartialEq for Node {
             (Self::Int(a), Self::Int(b)) => a == b,
             (Self::Float(a), Self::Float(b)) => a.to_bits() == b.to_bits(),
             (Self::StrRef(a), Self::StrRef(b)) => a == b,
-            (Self::Bytes(a), Self::Bytes(b)) => a == b,
+            (Self::Undecoded(a), Self::Undecoded(b)) => a == b,
+            (Self::Hex(a), Self::Hex(b)) => a == b,
             (Self::List(a), Self::List(b)) => a == b,
             (Self::Object(a), Self::Object(b)) => a == b,
+            (closed @ Self::Closed(..), other) | (other, closed @ Self::Closed(..)) => {
+                closed.clone().opened() == *other
+            }
             _ => self.as_str().is_some_and(|text| Some(text) == other.as_str()),
-        }
-    }
-}
-
-impl Hash for Node {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        match self {
-            Self::Null => state.write_u8(0),
-            Self::Bool(value) => value.hash(state),
-            Self::Int(value) => value.hash(state),
-            Self::Float(value) => value.to_bits().hash(state),
-            Self::StrRef(value) => value.hash(state),
-            Self::Text(text) => text.hash(state),
-            Self::Bytes(bytes) => bytes.hash(state),
-            Self::Symbol(name) => name.hash(state),
-            Self::List(elements) => elements.hash(state),
-            Self::Object(fields) => fields.hash(state),
         }
     }
 }

@@ -141,7 +141,8 @@ impl<T: Send> Traversal<'_, T> {
             read => read?,
         };
         if !Resource::recognizes(&bytes) {
-            let refusal = || signature::wrong_format(&bytes, "an ARE, ITM, GAM, CRE or GFF file, or an archive");
+            let expected = format!("an {} or GFF file, or an archive", crate::kind::modelled_formats());
+            let refusal = || signature::wrong_format(&bytes, &expected);
             return self.other(path, &bytes).map(|outcome| vec![outcome]).ok_or_else(|| refusal().in_file(path));
         }
         Ok(vec![self.visit(&Entry { path, bytes: &bytes, member: location.archive().zip(member.as_ref()) })])

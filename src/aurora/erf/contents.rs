@@ -1,8 +1,8 @@
 //! An ERF in memory, and its records.
 
-use super::{ErfKind, ErfVersion, read, sections, write};
+use super::{ErfKind, ErfVersion};
 use crate::aurora::resource_types::TYPES;
-use crate::binary::{Budget, Derived, First, Layout, Model, Provides, Row, Unknown, Writer, record};
+use crate::binary::{Derived, First, Layout, Unknown, record};
 use crate::{Result, StrRef, Text, signature};
 
 /// Offsets have 32 bits.
@@ -23,7 +23,7 @@ pub(super) struct Contents {
 }
 
 record! {
-    pub(super) struct Header {
+    pub(super) struct Header[160] {
         tag: [u8; 8],
         description_count: u32,
         _sections: Derived<20>,
@@ -36,8 +36,8 @@ record! {
 }
 
 record! {
-    pub(super) struct Key(version: ErfVersion) {
-        #[stored(First(if version == ErfVersion::V1_0 { 16 } else { 32 }))]
+    pub(super) struct Key(version: ErfVersion)[if version == ErfVersion::V1_0 { 24 } else { 40 }] {
+        #[with(First, if version == ErfVersion::V1_0 { 16 } else { 32 })]
         name: [u8; 32],
         /// The member's position.
         id: u32,
@@ -47,15 +47,9 @@ record! {
 }
 
 record! {
-    pub(super) struct Entry {
+    pub(super) struct Entry[8] {
         pub(super) offset: u32,
         pub(super) size: u32,
-    }
-}
-
-impl Provides<Self> for ErfVersion {
-    fn provide(self) -> Self {
-        self
     }
 }
 
@@ -94,27 +88,5 @@ impl Contents {
     pub(super) fn remove(&mut self, position: usize) {
         self.members.remove(position);
         self.members.iter_mut().zip(0..).for_each(|((key, _), id)| key.id = id);
-    }
-}
-
-impl Model for Contents {
-    const GROUPS: &[&str] = sections::GROUPS;
-    const SPACES: &[&str] = &["file"];
-    const MAX_SIZE: usize = MAX_SIZE;
-
-    fn layout(&self) -> &Layout<Self> {
-        &self.layout
-    }
-
-    fn layout_mut(&mut self) -> &mut Layout<Self> {
-        &mut self.layout
-    }
-
-    fn read(file: Row<'_>, budget: &Budget) -> Result<Self> {
-        read::read(file, budget)
-    }
-
-    fn write(&self, writer: &mut Writer) -> Result<()> {
-        write::write(self, writer)
     }
 }

@@ -1,6 +1,7 @@
 //! ERF: the archives that modules, hak paks and saves are.
 
 mod contents;
+mod model;
 mod read;
 mod sections;
 mod write;
@@ -11,7 +12,7 @@ use std::sync::Arc;
 
 use contents::{Contents, Entry, Header, Key, MAX_SIZE};
 
-use crate::archive::{Archive, ArchiveMember, ArchiveMut, Source, Storage, StorageMut};
+use crate::archive::{Archive, ArchiveMember, ArchiveMut, NameIndex, Source, Storage, StorageMut};
 use crate::binary::{Stored, read_model, write_model};
 use crate::{Format, Result};
 
@@ -36,6 +37,7 @@ use crate::{Format, Result};
 pub struct Erf {
     path: Option<PathBuf>,
     state: State,
+    names: NameIndex,
 }
 
 #[derive(Clone, Debug)]
@@ -71,7 +73,11 @@ pub enum ErfVersion {
 impl Erf {
     /// An empty archive.
     pub fn new(kind: ErfKind, version: ErfVersion) -> Self {
-        Self { path: None, state: State::Loaded(Box::new(Contents::new(kind, version))) }
+        Self::with(None, State::Loaded(Box::new(Contents::new(kind, version))))
+    }
+
+    fn with(path: Option<PathBuf>, state: State) -> Self {
+        Self { path, state, names: NameIndex::default() }
     }
 
     /// Whether a file that starts with these bytes is an ERF. It takes 24 bytes to tell an Aurora
@@ -110,7 +116,7 @@ impl Erf {
 
 impl Format for Erf {
     fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Ok(Self { path: None, state: State::Loaded(Box::new(read_model(bytes)?)) })
+        Ok(Self::with(None, State::Loaded(Box::new(read_model(bytes)?))))
     }
 
     fn to_bytes(&self) -> Result<Vec<u8>> {
@@ -121,7 +127,7 @@ impl Format for Erf {
         let path = path.as_ref();
         let source = Source::open(path)?;
         let index = Self::index(&source).map_err(|error| error.in_file(path))?;
-        Ok(Self { path: Some(path.to_owned()), state: State::OnDisk(Arc::new(source), index) })
+        Ok(Self::with(Some(path.to_owned()), State::OnDisk(Arc::new(source), index)))
     }
 }
 
@@ -145,13 +151,20 @@ impl Storage for Erf {
         Some(ArchiveMember::new(position, key.file_name(), Some(size)))
     }
 
+    fn copies_of(&self, name: &str) -> Vec<usize> {
+        self.names.positions(self, name)
+    }
+
     fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>> {
         match &self.state {
             State::OnDisk(source, index) => {
                 let (_, entry) = &index[position];
                 source.part(entry.offset.into(), entry.size.into(), most)
             }
-            State::Loaded(contents) => Ok(contents.members[position].1.iter().copied().take(most as usize).collect()),
+            State::Loaded(contents) => {
+                let bytes = &contents.members[position].1;
+                Ok(bytes[..most.min(bytes.len() as u64) as usize].to_vec())
+            }
         }
     }
 }
@@ -167,10 +180,13 @@ impl StorageMut for Erf {
     }
 
     fn append(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
-        self.edit(|contents| contents.add(name, bytes))
+        self.edit(|contents| contents.add(name, bytes))?;
+        self.names.add(self.member(self.count() - 1));
+        Ok(())
     }
 
     fn delete(&mut self, position: usize) -> Result<()> {
+        self.names = NameIndex::default();
         self.edit(|contents| {
             contents.remove(position);
             Ok(())

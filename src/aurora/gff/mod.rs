@@ -5,11 +5,13 @@ mod irregular;
 mod json;
 mod labels;
 mod loc_string;
+mod named_files;
 mod notes;
 mod read;
 mod sections;
 mod string;
 mod structure;
+mod tree;
 mod value;
 mod write;
 

@@ -1,8 +1,10 @@
 //! The header of a GFF file, its six tables, and their rows.
 
+use binrw::binrw;
+
 use crate::Text;
 use crate::binary::Number::U32;
-use crate::binary::{Derived, Section, record, sections, stored_as};
+use crate::binary::{Derived, Section, Stored, record, sections};
 
 pub(super) const VERSION: [u8; 4] = *b"V3.2";
 
@@ -10,13 +12,14 @@ pub(super) const VERSION: [u8; 4] = *b"V3.2";
 pub(super) const NO_FIELDS: u32 = u32::MAX;
 
 record! {
-    pub(super) struct Header {
+    pub(super) struct Header[56] {
         pub(super) file_type: Text<4>,
         pub(super) version: [u8; 4] = VERSION,
         _sections: Derived<48>,
     }
 }
 
+#[binrw]
 #[derive(Clone, Copy)]
 pub(super) struct StructRow {
     pub(super) id: u32,
@@ -25,6 +28,7 @@ pub(super) struct StructRow {
     pub(super) field_count: u32,
 }
 
+#[binrw]
 #[derive(Clone, Copy)]
 pub(super) struct FieldRow {
     pub(super) kind: u32,
@@ -33,9 +37,8 @@ pub(super) struct FieldRow {
     pub(super) data: u32,
 }
 
-// Not records: those are a call each, which for rows this small and many is a fifth of the time.
-stored_as!(impl StructRow as [u32; 3], |[id, data, field_count]| Self { id, data, field_count }, |row| [row.id, row.data, row.field_count]);
-stored_as!(impl FieldRow as [u32; 3], |[kind, label, data]| Self { kind, label, data }, |row| [row.kind, row.label, row.data]);
+impl Stored for StructRow {}
+impl Stored for FieldRow {}
 
 sections! {
     STRUCTS = ("structs", U32(0x08), U32(0x0c)),

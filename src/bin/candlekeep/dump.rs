@@ -32,6 +32,6 @@ impl Args {
         let mut options = DumpOptions::default();
         (options.layout, options.encoding) = (!self.no_layout, setting.encoding);
         let resource = out.load(&Location::new(&self.file)?, &setting)?;
-        out.text_to(self.output.as_deref(), json::dump(&resource, options), self.force)
+        out.stream_to(self.output.as_deref(), b"{", self.force, |text| json::dump_to(&resource, options, text))
     }
 }

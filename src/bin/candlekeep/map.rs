@@ -28,6 +28,6 @@ impl Args {
         if self.output.is_none() {
             out.refuse_terminal("the picture is SVG, which a browser shows")?;
         }
-        out.text_to(self.output.as_deref(), svg, self.force)
+        out.stream_to(self.output.as_deref(), svg.as_bytes(), self.force, |text| text.write_all(svg.as_bytes()))
     }
 }

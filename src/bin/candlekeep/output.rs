@@ -82,14 +82,22 @@ impl Output {
         self.text(format_args!("{style}{}{style:#}{}\n", printable(&start.to_string()), printable(&rest.to_string())))
     }
 
-    /// Writes text to a file, or prints it if there is none or it is `-`.
-    pub fn text_to(&mut self, file: Option<&Path>, text: String, force: Force) -> Result<()> {
-        let Some(file) = file.filter(|file| *file != Path::new("-")) else { return self.text(text) };
+    /// Streams text with that `start` to a file, or prints it if there is none or it is `-`.
+    pub fn stream_to(
+        &mut self,
+        file: Option<&Path>,
+        start: &[u8],
+        force: Force,
+        fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<()> {
+        let Some(file) = file.filter(|file| *file != Path::new("-")) else {
+            return self.attempt(|stdout| fill(stdout));
+        };
         let mut file = Location::new(file)?;
         if !force.force {
-            file.guard(text.as_bytes())?;
+            file.guard(start)?;
         }
-        file.write(text.into_bytes())
+        file.write_with(fill)
     }
 
     /// Writes a game's file in its place, to `output`, or for `-` into a pipe. Then tells what is newly wrong with it.

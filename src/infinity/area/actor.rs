@@ -1,14 +1,15 @@
 //! A creature placed in an area.
 
-use crate::binary::{Apart, Derived, Noted, Quirk, Unknown, flags, record};
+use crate::binary::{Derived, Noted, Quirk, Unknown, flags, record};
 use crate::error::error;
 use crate::infinity::creature::{Creature, DamagedCreature};
+use crate::infinity::kinds;
 use crate::infinity::{Bool, Orientation, Point, ResRef, Schedule};
 use crate::{Name, Result, Text};
 
 record! {
     /// A creature placed in an area.
-    pub struct Actor {
+    pub struct Actor[0x110] {
         /// The name in editors, which can also override the creature's script name.
         pub name: Name,
         /// Where it stands.
@@ -35,24 +36,29 @@ record! {
         /// How often the party has talked to it.
         pub times_talked_to: u32,
         /// A dialog that overrides the creature's (DLG).
+        #[names(kinds::DIALOG)]
         pub dialog: ResRef,
         /// Scripts that override the creature's.
+        #[names(kinds::SCRIPT)]
         pub scripts: ActorScripts,
         /// The CRE file. In a save it may be blank or start with `*`: see [`original_resref`](Self::original_resref).
+        #[names(kinds::CREATURE)]
+        #[used(Actor::embeds_nothing)]
+        #[viewed(|actor, style| actor.resref.view_restored(actor.first_letter, style))]
         pub resref: ResRef,
         _creature_section: Derived<8>,
         /// A second name, which the Enhanced Editions use. In Icewind Dale II: special script 1 (BCS).
         pub second_name: Name,
         _0xb0: Unknown<96>,
         /// The creature itself, which saves embed. Without it the game loads the [`resref`](Self::resref).
-        #[stored(Apart)]
+        #[brw(ignore)]
         #[element(|_, _, games| Creature::embedded_in(games))]
         pub creature: Option<Box<Creature>>,
         /// An embedded creature that could not be parsed.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub damaged_creature: Option<DamagedCreature>,
         /// The file said that a creature is embedded, but had none.
-        #[stored(Apart)]
+        #[brw(ignore)]
         _creature_missing: Quirk,
     }
 }

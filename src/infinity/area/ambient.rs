@@ -2,11 +2,12 @@
 
 use crate::Name;
 use crate::binary::{Unknown, flags, record};
+use crate::infinity::kinds;
 use crate::infinity::{Point, ResRefList, Schedule};
 
 record! {
     /// A background sound.
-    pub struct Ambient {
+    pub struct Ambient[0xd4] {
         /// The name that editors and scripts know it by.
         pub name: Name,
         /// Where it comes from.
@@ -22,6 +23,8 @@ record! {
         /// The volume in percent.
         pub volume: u16 = 100,
         /// The sounds to choose from (WAV).
+        #[names(kinds::SOUND)]
+        #[used(|ambient| ambient.sounds.overstated_count().is_none())]
         pub sounds: ResRefList,
         _0x82: Unknown<2>,
         /// The seconds between two sounds.

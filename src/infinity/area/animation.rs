@@ -2,12 +2,13 @@
 
 use crate::Name;
 use crate::binary::{flags, record};
+use crate::infinity::kinds;
 use crate::infinity::title::{PST, PSTEE};
 use crate::infinity::{Point, ResRef, Schedule};
 
 record! {
     /// A piece of moving scenery.
-    pub struct Animation {
+    pub struct Animation[0x4c] {
         /// The name that editors and scripts know it by.
         pub name: Name,
         /// Where it is drawn.
@@ -15,6 +16,7 @@ record! {
         /// When it is shown.
         pub schedule: Schedule,
         /// The BAM file; in the Enhanced Editions also WBM or PVRZ.
+        #[names(kinds::ANIMATION)]
         pub resref: ResRef,
         /// The cycle of the BAM.
         pub sequence: u16,
@@ -33,6 +35,8 @@ record! {
         /// The cycles to wait between two plays.
         pub skip_cycles: u8,
         /// A palette to draw it with (BMP).
+        #[names(kinds::BITMAP)]
+        #[used(|animation| animation.flags.contains(AnimationFlags::USES_PALETTE))]
         pub palette: ResRef,
         /// The width of a WBM or PVRZ. Only the Enhanced Editions use it.
         pub width: u16,

@@ -1,13 +1,14 @@
 //! Chests, shelves and piles.
 
 use super::Trap;
-use crate::binary::{Apart, Derived, Unknown, coded, flags, record};
+use crate::binary::{Derived, Unknown, coded, flags, record};
+use crate::infinity::kinds;
 use crate::infinity::{ItemStack, Point, Rect, ResRef};
 use crate::{Name, StrRef};
 
 record! {
     /// Something that holds items.
-    pub struct Container {
+    pub struct Container[0xc0] {
         /// The name that editors and scripts know it by.
         pub name: Name,
         /// Where one stands to open it.
@@ -25,7 +26,9 @@ record! {
         /// The box around the outline: see [`Rect::around`].
         pub bounding_box: Rect => |container| Rect::around(&container.outline).unwrap_or_default(),
         _items_range: Derived<8>,
-        /// The script of its trap (BCS).
+        /// The script of its trap (BCS). With no trap, classic saves hold junk here.
+        #[names(kinds::SCRIPT)]
+        #[used(|container| container.trap.is_set.get())]
         pub script: ResRef,
         _outline_range: Derived<6>,
         /// How close one must come to set off the trap.
@@ -33,6 +36,7 @@ record! {
         /// The script name of its owner.
         pub owner: Name,
         /// The item that unlocks it (ITM).
+        #[names(kinds::ITEM)]
         pub key: ResRef,
         /// How hard it is to force.
         pub break_difficulty: u32,
@@ -40,10 +44,10 @@ record! {
         pub lockpick_text: StrRef,
         _0x88: Unknown<56>,
         /// What is in it.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub items: Vec<ItemStack>,
         /// The corners of its shape.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub outline: Vec<Point>,
     }
 }

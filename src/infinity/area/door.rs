@@ -1,14 +1,15 @@
 //! Doors.
 
 use super::Trap;
-use crate::binary::{Apart, Derived, Unknown, flags, record};
+use crate::binary::{Derived, Unknown, flags, record};
+use crate::infinity::kinds;
 use crate::infinity::title::IWD2;
 use crate::infinity::{Point, Rect, ResRef};
 use crate::{Name, StrRef, Text};
 
 record! {
     /// A door, as the player uses it. How it looks is in the WED file.
-    pub struct Door {
+    pub struct Door[0xc8] {
         /// The name that editors and scripts know it by.
         pub name: Name,
         /// The name of the same door in the WED file.
@@ -26,16 +27,20 @@ record! {
         /// How hard it is to hit.
         pub armor_class: i16,
         /// The sound of opening it (WAV).
+        #[names(kinds::SOUND)]
         pub open_sound: ResRef,
         /// The sound of closing it (WAV).
+        #[names(kinds::SOUND)]
         pub close_sound: ResRef,
         /// The mouse cursor over it, as a cycle of `CURSORS.BAM`.
         pub cursor: u32 = 30,
         /// Its trap.
         pub trap: Trap,
         /// The item that unlocks it (ITM).
+        #[names(kinds::ITEM)]
         pub key: ResRef,
         /// Its script (BCS).
+        #[names(kinds::SCRIPT)]
         pub script: ResRef,
         /// How hard a secret door is to find.
         pub detection_difficulty: u32,
@@ -50,21 +55,23 @@ record! {
         /// The travel region that works only while it is open.
         pub travel_region: Text<24>,
         /// Its name in a dialog.
+        #[used(|door| !door.dialog.is_empty())]
         pub speaker_name: StrRef,
         /// Its dialog (DLG).
+        #[names(kinds::DIALOG)]
         pub dialog: ResRef,
         _0xc0: Unknown<8>,
         /// The corners of its shape when open.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub open_outline: Vec<Point>,
         /// The corners of its shape when closed.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub closed_outline: Vec<Point>,
         /// The cells of the search map that it blocks when open.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub open_cells: Vec<Point>,
         /// The cells of the search map that it blocks when closed.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub closed_cells: Vec<Point>,
     }
 }

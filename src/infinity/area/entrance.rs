@@ -6,7 +6,7 @@ use crate::infinity::{Orientation, Point};
 
 record! {
     /// A place where the party arrives.
-    pub struct Entrance {
+    pub struct Entrance[0x68] {
         /// The name that travel regions and the world map lead to.
         pub name: Name,
         /// Where the party stands.

@@ -1,6 +1,7 @@
 //! The parts of an area that the party has seen.
 
 use super::Area;
+use crate::tree::{Field, Node, Style};
 
 /// One bit for each cell of the map, row after row and lowest bit first, set once the party has
 /// seen the cell. It is empty in an area that was never entered.
@@ -23,18 +24,16 @@ impl Area {
     }
 }
 
+impl Field for Explored {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        style.content(|| Node::hex(&self.0))
+    }
+}
+
 #[cfg(feature = "serde")]
-mod tree {
-    use crate::tree::{Context, Field, Node, from_hex, hex};
-
-    impl Field for super::Explored {
-        fn dump(&self, _: &mut Context) -> Node {
-            hex(&self.0)
-        }
-
-        fn load(&mut self, node: Node, _: &mut Context) -> crate::Result<()> {
-            self.0 = from_hex(node)?;
-            Ok(())
-        }
+impl crate::tree::Load for Explored {
+    fn load(&mut self, node: Node<'_>, _: &mut crate::tree::Context) -> crate::Result<()> {
+        crate::tree::from_hex(node).map(|bytes| self.0 = bytes)
     }
 }

@@ -2,12 +2,14 @@
 
 use crate::binary::{Unknown, flags, record};
 use crate::infinity::ResRef;
+use crate::infinity::kinds;
 use crate::infinity::title::{IWD2, PST, PSTEE, TORMENTS};
 
 record! {
     /// What lies beyond one edge of an area.
     pub struct Neighbor {
         /// The area (ARE).
+        #[names(kinds::AREA)]
         pub area: ResRef,
         /// Who must go, and who may.
         pub flags: NeighborFlags,

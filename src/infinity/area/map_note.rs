@@ -1,26 +1,30 @@
 //! The markers on an area's map.
 
+use std::io::{Read, Seek, Write};
+
+use binrw::{BinRead, BinResult, BinWrite, Endian};
+
 use super::Variant;
-use crate::binary::{Codec, Derived, Sink, Source, Stored, Unknown, at, coded, record};
+use crate::binary::{Derived, Unknown, at, coded, record};
 use crate::infinity::{Bool, Point};
-use crate::{Result, StrRef, Text};
+use crate::{StrRef, Text};
 
 record! {
     /// A marker on the map, with its text.
-    pub struct MapNote(variant: Variant) {
+    pub struct MapNote(variant: Variant)[if variant == Variant::V1_0Torment { 0x214 } else { 0x34 }] {
         /// Where it is. Classic Torment counts in pixels of the small map.
-        #[stored(NotePosition)]
+        #[with(NotePosition, variant)]
         pub position: Point,
-        #[only(variant == Variant::V1_0Torment)]
+        #[br(if(variant == Variant::V1_0Torment))]
         _0x02: Unknown<2>,
         _y: Derived<2>,
-        #[only(variant == Variant::V1_0Torment)]
+        #[br(if(variant == Variant::V1_0Torment))]
         _0x06: Unknown<2>,
         /// The note, in every game but classic Torment.
-        #[only(variant != Variant::V1_0Torment)]
+        #[br(if(variant != Variant::V1_0Torment))]
         pub note: Option<StrRefNote>,
         /// The note, in classic Torment.
-        #[only(variant == Variant::V1_0Torment)]
+        #[br(if(variant == Variant::V1_0Torment))]
         pub torment: Option<Box<TormentNote>>,
     }
 }
@@ -29,6 +33,7 @@ record! {
     /// The content of a [`MapNote`] whose text is in a table of strings.
     pub struct StrRefNote {
         /// The text.
+        #[used(|note| note.is_in_tlk.get())]
         pub text: StrRef,
         /// Whether the text is in `dialog.tlk`, and not in the save's own TOH and TOT files.
         pub is_in_tlk: Bool<u16> = Bool(1),
@@ -72,19 +77,19 @@ impl NotePosition {
     fn y_offset(variant: Variant) -> u64 {
         if variant == Variant::V1_0Torment { 4 } else { 2 }
     }
-}
 
-impl Codec<Point, Variant> for NotePosition {
-    fn size(&self, _: Variant) -> usize {
-        size_of::<i16>()
+    fn read<R: Read + Seek>(reader: &mut R, endian: Endian, (variant,): (Variant,)) -> BinResult<Point> {
+        let read = |reader: &mut R| i16::read_options(reader, endian, ());
+        Ok(Point { x: read(reader)?, y: at(reader, Self::y_offset(variant), read)? })
     }
 
-    fn read(&self, source: &mut Source<'_>, variant: Variant) -> Point {
-        Point { x: i16::read(source, ()), y: at(source, Self::y_offset(variant), |source| i16::read(source, ())) }
-    }
-
-    fn write(&self, point: &Point, sink: &mut Sink<'_>, variant: Variant) -> Result<()> {
-        point.x.write(sink, ())?;
-        at(sink, Self::y_offset(variant), |sink| point.y.write(sink, ()))
+    fn write<W: Write + Seek>(
+        point: &Point,
+        writer: &mut W,
+        endian: Endian,
+        (variant, _): (Variant, &str),
+    ) -> BinResult<()> {
+        point.x.write_options(writer, endian, ())?;
+        at(writer, Self::y_offset(variant), |writer| point.y.write_options(writer, endian, ()))
     }
 }

@@ -40,10 +40,11 @@ pub use spawn_point::{SpawnMethod, SpawnPoint};
 pub use tiled_object::{TiledObject, TiledObjectFlags};
 pub use trap::Trap;
 
-use super::title::{IWD2, MOST_GAMES, PST, titled};
-use super::variant::variants;
+use super::model::{model, variants};
+use super::title::{IWD2, MOST_GAMES, PST};
 use super::{ResRef, Variable};
-use crate::binary::{Apart, Derived, Games, Layout, Noted, Unknown, impl_format, record};
+use crate::binary::{Derived, Games, Layout, Noted, Unknown, record};
+use crate::infinity::kinds;
 use crate::{Creature, Result};
 
 variants! {
@@ -74,10 +75,12 @@ record! {
     /// assert_eq!(Area::from_bytes(&area.to_bytes()?)?, area);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Area(variant: Variant) {
+    pub struct Area(variant: Variant)[0x11c + sections::shift(variant)] {
         /// The version and form.
+        #[with(Variant, variant)]
         pub variant: Variant,
         /// The file with its tiles and walls (WED).
+        #[names(kinds::TILES)]
         pub wed: ResRef,
         /// When it was last saved, in seconds.
         pub last_saved: u32,
@@ -96,82 +99,87 @@ record! {
         /// The chance of each kind of weather.
         pub weather: Weather,
         /// Which party levels meet which actors. Icewind Dale II only.
-        #[only(variant == Variant::V9_1)]
+        #[br(if(variant == Variant::V9_1))]
         pub difficulty: Option<DifficultyLevels>,
         _first_sections: Derived<0x3a>,
         _0x8e: Unknown<2>,
         _0x90: Unknown<4>,
-        /// The area's script (BCS).
+        /// The area's script (BCS). The first game saves an area that has none with the name of its tiles here.
+        #[names(kinds::SCRIPT)]
+        #[used(|area| area.last_saved == 0 || area.script != area.wed)]
         pub script: ResRef,
         _last_sections: Derived<0x34>,
-        #[only(variant != Variant::V1_0Torment)]
+        #[br(if(variant != Variant::V1_0Torment))]
         _trap_count: Derived<4>,
-        #[only(variant == Variant::V1_0Torment)]
+        #[br(if(variant == Variant::V1_0Torment))]
         _0xd0: Unknown<4>,
         /// The movie for resting by day. Throne of Bhaal and the Enhanced Editions use it.
+        #[names(kinds::MOVIE)]
         pub day_rest_movie: ResRef,
         /// The movie for resting by night.
+        #[names(kinds::MOVIE)]
         pub night_rest_movie: ResRef,
         _0xe4: Unknown<56>,
         /// The creatures that are placed here.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub actors: Vec<Actor>,
         /// Traps, points of interest and exits.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub regions: Vec<Region>,
         /// Places where creatures appear.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub spawn_points: Vec<SpawnPoint>,
         /// Places where the party arrives.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub entrances: Vec<Entrance>,
         /// Chests, shelves and piles on the ground.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub containers: Vec<Container>,
         /// Background sounds.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub ambients: Vec<Ambient>,
         /// The variables in this area's scope.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub variables: Vec<Variable>,
         /// The doors.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub doors: Vec<Door>,
         /// Scenery with two states, which no game is known to use.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub tiled_objects: Vec<TiledObject>,
         /// The parts of the map that the party has seen.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub explored: Explored,
         /// Flames, waterfalls and other moving scenery.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub animations: Vec<Animation>,
         /// The music and the main background sound.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub songs: Option<Songs> = Some(Songs::default()),
         /// Who disturbs the party's rest.
-        #[stored(Apart)]
+        #[brw(ignore)]
+        #[used(|area| area.rest.as_ref().is_some_and(RestInterruptions::is_on))]
         pub rest: Option<RestInterruptions> = Some(RestInterruptions::default()),
         /// The markers on the map.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub map_notes: Vec<MapNote>,
         /// Spells and snares that wait for a victim. Not in classic Torment.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub projectile_traps: Vec<ProjectileTrap>,
-        #[stored(Apart)]
+        #[brw(ignore)]
         _layout: Layout<Area>,
-        #[stored(Apart)]
+        #[brw(ignore)]
         _title: Noted<Games>,
     }
 }
 
-impl_format!(Area, spaces: "file", "items", "vertices");
+model! {
+    Area, spaces: "file", "items", "vertices";
 
-titled!(Area {
     fn form(&self) -> Games {
         Creature::form_around(self.variant.games(), self.actors.iter().map(|actor| &actor.creature))
     }
-});
+}
 
 impl Area {
     /// An empty area that is drawn from the WED file `wed`.

@@ -1,13 +1,15 @@
 //! Spells and snares that wait for a victim.
 
-use crate::binary::{Apart, Derived, record};
+use crate::binary::{Derived, record};
 use crate::infinity::creature::Allegiance;
+use crate::infinity::kinds;
 use crate::infinity::{Effect, Point, ResRef};
 
 record! {
     /// A projectile that waits for a victim, such as a skull trap.
-    pub struct ProjectileTrap {
+    pub struct ProjectileTrap[0x1c] {
         /// The projectile (PRO).
+        #[names(kinds::PROJECTILE)]
         pub resref: ResRef,
         _effects_section: Derived<6>,
         /// The same projectile as a number (`MISSILE.IDS`).
@@ -25,7 +27,7 @@ record! {
         /// The party member who set it, counting from 0.
         pub owner: i8,
         /// What it does. They are stored in the long form.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub effects: Vec<Effect>,
     }
 }

@@ -1,13 +1,14 @@
 //! Traps, points of interest and exits.
 
 use super::Trap;
-use crate::binary::{Apart, Derived, Unknown, coded, flags, record};
+use crate::binary::{Derived, Unknown, coded, flags, record};
+use crate::infinity::kinds;
 use crate::infinity::{Point, Rect, ResRef};
 use crate::{Name, StrRef};
 
 record! {
     /// A part of the ground that reacts to being entered or clicked. Also known as a trigger or info point.
-    pub struct Region {
+    pub struct Region[0xc4] {
         /// The name that editors and scripts know it by.
         pub name: Name,
         /// What it does.
@@ -24,18 +25,23 @@ record! {
             _ => 0,
         },
         /// Where a travel region leads (ARE).
+        #[names(kinds::AREA)]
+        #[used(|region| region.kind == RegionKind::TRAVEL)]
         pub destination_area: ResRef,
         /// The entrance in that area.
         pub destination_entrance: Name,
         /// Its properties.
         pub flags: RegionFlags,
         /// What an info point says.
+        #[used(|region| region.kind == RegionKind::INFO_POINT)]
         pub info_text: StrRef,
         /// Its trap. A proximity trigger goes off only while that is set.
         pub trap: Trap = Trap::new(true) => |region| Trap::new(region.kind == RegionKind::PROXIMITY_TRIGGER),
         /// The item that opens it (ITM).
+        #[names(kinds::ITEM)]
         pub key: ResRef,
         /// Its script (BCS).
+        #[names(kinds::SCRIPT)]
         pub script: ResRef,
         /// Where one walks to use it, if [`RegionFlags::HAS_USE_POINT`] is set.
         pub use_point: Point,
@@ -43,15 +49,18 @@ record! {
         pub icewind_use_point: [i32; 2],
         _0x90: Unknown<28>,
         /// The sound that it plays (WAV). Torment uses it.
+        #[names(kinds::SOUND)]
         pub sound: ResRef,
         /// Where one stands to talk to it. Torment uses it.
         pub talk_point: Point,
         /// Its name in a dialog. Torment uses it.
+        #[used(|region| !region.dialog.is_empty())]
         pub speaker_name: StrRef,
         /// Its dialog (DLG). Torment uses it.
+        #[names(kinds::DIALOG)]
         pub dialog: ResRef,
         /// The corners of its shape.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub outline: Vec<Point>,
     }
 }

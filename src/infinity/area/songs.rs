@@ -2,12 +2,13 @@
 
 use crate::binary::{Unknown, record};
 use crate::infinity::ResRef;
+use crate::infinity::kinds;
 
 record! {
     /// The music of an area, as rows of the game's list of songs, and its main background sound.
     ///
     /// Song 0 is silence, -1 the master area's song, and -2 the song of the day or night.
-    pub struct Songs {
+    pub struct Songs[0x90] {
         /// The song by day.
         pub day: i32 = -1,
         /// The song by night.
@@ -34,6 +35,7 @@ record! {
     /// The main background sound of an area.
     pub struct AmbientLoop {
         /// The sound and its longer version (WAV).
+        #[names(kinds::SOUND)]
         pub sounds: [ResRef; 2],
         /// The volume in percent.
         pub volume: u32 = 100,

@@ -3,16 +3,19 @@
 use super::Leash;
 use crate::Name;
 use crate::binary::{Unknown, flags, record};
+use crate::infinity::kinds;
 use crate::infinity::{Bool, Point, ResRefList, Schedule};
 
 record! {
     /// A place where random creatures appear.
-    pub struct SpawnPoint {
+    pub struct SpawnPoint[0xc8] {
         /// The name that editors and scripts know it by.
         pub name: Name,
         /// Where they appear.
         pub position: Point,
         /// The creatures to choose from (CRE).
+        #[names(kinds::CREATURE)]
+        #[used(|point| point.creatures.overstated_count().is_none())]
         pub creatures: ResRefList,
         /// Times the party's level and over a creature's power, it gives the number to spawn.
         pub difficulty: u16 = 200,

@@ -1,12 +1,12 @@
 //! Scenery with two states.
 
 use crate::Name;
-use crate::binary::{Apart, Derived, Unknown, flags, record};
+use crate::binary::{Derived, Unknown, flags, record};
 use crate::infinity::{Point, ResRef};
 
 record! {
     /// Scenery that switches between two sets of tiles, like a door that nobody can click.
-    pub struct TiledObject {
+    pub struct TiledObject[0x68] {
         /// The name that editors and scripts know it by.
         pub name: Name,
         /// The name of its tiles in the WED file.
@@ -16,10 +16,10 @@ record! {
         _cell_ranges: Derived<12>,
         _0x38: Unknown<48>,
         /// The cells of the search map that it blocks in its first state.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub open_cells: Vec<Point>,
         /// The cells of the search map that it blocks in its second state.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub closed_cells: Vec<Point>,
     }
 }

@@ -3,6 +3,7 @@
 use super::Creature;
 use crate::binary::{Budget, Model, Reader, Row, Section, Writer};
 use crate::error::error;
+use crate::tree::{Field, Node, Style};
 use crate::{Error, ErrorKind, Result};
 
 /// An embedded creature that could not be parsed. Its bytes are written back as they are.
@@ -73,28 +74,24 @@ pub(crate) fn write_embedded(
     .map(drop)
 }
 
+impl Field for Option<DamagedCreature> {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        style
+            .content(|| self.as_ref().map_or(Node::Null, |damaged| Node::hex(damaged.bytes())))
+            .filter(|node| !node.is_null())
+    }
+}
+
 #[cfg(feature = "serde")]
-mod tree {
-    use super::{Budget, DamagedCreature, Row, error, parse};
-    use crate::tree::{Context, Field, Node, from_hex, hex};
-
-    impl Field for Option<DamagedCreature> {
-        fn dump(&self, _: &mut Context) -> Node {
-            self.as_ref().map_or(Node::Null, |damaged| hex(damaged.bytes()))
+impl crate::tree::Load for Option<DamagedCreature> {
+    fn load(&mut self, node: Node<'_>, _: &mut crate::tree::Context) -> crate::Result<()> {
+        let bytes = if node.is_null() { Vec::new() } else { crate::tree::from_hex(node)? };
+        let (whole, damaged) = parse(Row::file(&bytes), &Budget::new(bytes.len())?)?;
+        if whole.is_some() {
+            return Err(error!(Malformed, "these bytes are a sound creature; dump them and use `creature`"));
         }
-
-        fn load(&mut self, node: Node, _: &mut Context) -> crate::Result<()> {
-            let bytes = if node == Node::Null { Vec::new() } else { from_hex(node)? };
-            let (whole, damaged) = parse(Row::file(&bytes), &Budget::new(bytes.len())?)?;
-            if whole.is_some() {
-                return Err(error!(Malformed, "these bytes are a sound creature; dump them and use `creature`"));
-            }
-            *self = damaged.filter(|_| !bytes.is_empty());
-            Ok(())
-        }
-
-        fn is_omitted(&self, _: &Context) -> bool {
-            self.is_none()
-        }
+        *self = damaged.filter(|_| !bytes.is_empty());
+        Ok(())
     }
 }

@@ -88,11 +88,15 @@ impl FeatRanks {
 
 /// Takes the names of feats beside the three numbers, or in their place.
 #[cfg(feature = "serde")]
-pub(super) fn spelled(node: crate::tree::Node, context: &crate::tree::Context) -> crate::Result<crate::tree::Node> {
+pub(super) fn spelled<'a>(
+    node: crate::tree::Node<'a>,
+    context: &crate::tree::Context,
+) -> crate::Result<crate::tree::Node<'a>> {
     use crate::binary::Named;
     use crate::tree::Node;
 
-    let (names, numbers): (Vec<Node>, Vec<Node>) = node.into_list()?.into_iter().partition(|it| it.as_str().is_some());
+    let (names, numbers): (Vec<Node<'a>>, Vec<Node<'a>>) =
+        node.into_list()?.into_iter().partition(|it| it.as_str().is_some());
     let mut numbers: Vec<u32> = Node::List(numbers).map_list(u32::try_from)?;
     numbers.resize(numbers.len().max(3), 0);
     for name in names {

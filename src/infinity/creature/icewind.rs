@@ -3,6 +3,7 @@
 use super::{IcewindDale2Class, Race};
 use crate::Name;
 use crate::binary::{Unknown, flags, record};
+use crate::infinity::kinds;
 use crate::infinity::{Bool, Orientation, Point, ResRef};
 
 record! {
@@ -137,8 +138,10 @@ record! {
     /// The feats and skills of a creature of Icewind Dale II, and the fields stored among them.
     pub struct Training {
         /// The team script (BCS).
+        #[names(kinds::SCRIPT)]
         pub team_script: ResRef,
         /// Special script 1 (BCS).
+        #[names(kinds::SCRIPT)]
         pub special_script: ResRef,
         /// The enchantment of its natural attacks.
         pub enchantment: u8,

@@ -1,11 +1,16 @@
 //! The slots of a creature's inventory, and their order in each variant.
 
+use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
 use super::{Creature, Variant};
+use crate::binary::Games;
 use crate::error::error;
 use crate::infinity::ItemStack;
+use crate::infinity::title::PSTEE;
+use crate::tree::{Branch, Field, Flow, Node, Place, Style, Visit};
 use crate::{Error, Result};
 
 macro_rules! slots {
@@ -24,13 +29,19 @@ macro_rules! slots {
             $($(#[doc = $numbered_doc])* $numbered(u8),)*
         }
 
-        impl fmt::Display for Slot {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        impl Slot {
+            fn name(self) -> Cow<'static, str> {
                 match self {
-                    $(Self::$single => f.pad($name),)*
-                    $(Self::$numbered(number) => f.pad(&format!("{}_{number}", $prefix)),)*
+                    $(Self::$single => $name.into(),)*
+                    $(Self::$numbered(number) => slots!(@numbered $prefix, number, 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16),)*
                 }
             }
+        }
+    };
+    (@numbered $prefix:literal, $number:ident, $($usual:literal)*) => {
+        match $number {
+            $($usual => concat!($prefix, "_", $usual).into(),)*
+            _ => format!("{}_{}", $prefix, $number).into(),
         }
     };
 }
@@ -162,11 +173,17 @@ impl Slot {
     }
 }
 
+impl fmt::Display for Slot {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.name())
+    }
+}
+
 impl FromStr for Slot {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let found = Self::all().find(|slot| slot.to_string().eq_ignore_ascii_case(name));
+        let found = Self::all().find(|slot| slot.name().eq_ignore_ascii_case(name));
         found.ok_or_else(|| error!(NotFound, "there is no slot `{name}`"))
     }
 }
@@ -186,33 +203,42 @@ impl Creature {
     }
 }
 
+/// The loose creatures of Torment's Enhanced Edition have the common form, with Torment's slots.
+fn has_torments_slots(games: Games, form: Games) -> bool {
+    games == PSTEE && form == Variant::V1_0.games()
+}
+
+impl Branch for BTreeMap<Slot, ItemStack> {
+    fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow {
+        self.iter().try_for_each(|(&slot, item)| {
+            let shown = if has_torments_slots(style.games, style.form) { slot.in_torment_ee() } else { slot };
+            visit(Place::key(shown.name()), Node::Closed(item, style))
+        })
+    }
+}
+
+impl Field for BTreeMap<Slot, ItemStack> {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        Some(Node::Closed(self, style))
+    }
+}
+
 #[cfg(feature = "serde")]
-mod tree {
-    use std::collections::BTreeMap;
-
-    use super::{COMMON, ItemStack, Slot};
-    use crate::tree::{Context, Field, Node, nearest};
-
-    impl Field for BTreeMap<Slot, ItemStack> {
-        fn dump(&self, context: &mut Context) -> Node {
-            let renames = context.renames_slots;
-            let name = |slot: &Slot| if renames { slot.in_torment_ee() } else { *slot }.to_string().into();
-            Node::Object(self.iter().map(|(slot, item)| (name(slot), item.dump(context))).collect())
-        }
-
-        fn load(&mut self, node: Node, context: &mut Context) -> crate::Result<()> {
-            for (name, node) in node.into_object()? {
-                let unknown = |_| nearest("slot", &name, Slot::all().map(|slot| slot.to_string())).in_field(&name);
-                let named: Slot = name.parse().map_err(unknown)?;
-                let stored = COMMON.into_iter().find(|slot| context.renames_slots && slot.in_torment_ee() == named);
-                let slot = stored.unwrap_or(named);
-                if node == Node::Null {
-                    self.remove(&slot);
-                } else {
-                    self.entry(slot).or_default().load(node, context).map_err(|error| error.in_field(&name))?;
-                }
+impl crate::tree::Load for BTreeMap<Slot, ItemStack> {
+    fn load(&mut self, node: Node<'_>, context: &mut crate::tree::Context) -> crate::Result<()> {
+        for (name, node) in node.into_object()? {
+            let unknown =
+                |_| crate::suggest::nearest("slot", &name, Slot::all().map(|slot| slot.to_string())).in_field(&name);
+            let named: Slot = name.parse().map_err(unknown)?;
+            let renames = has_torments_slots(context.games, context.form);
+            let slot = COMMON.into_iter().find(|slot| renames && slot.in_torment_ee() == named).unwrap_or(named);
+            if node.is_null() {
+                self.remove(&slot);
+            } else {
+                self.entry(slot).or_default().load(node, context).map_err(|error| error.in_field(&name))?;
             }
-            Ok(())
         }
+        Ok(())
     }
 }

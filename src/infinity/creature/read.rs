@@ -7,7 +7,7 @@ use super::sections::{
 };
 use super::{Creature, MemorizedSpell, SpellEntry, SpellLevel, SpellTable, SpellTables, Variant};
 use crate::Result;
-use crate::binary::{Budget, Layout, Model, Reader, Row, Space, Stored, decode};
+use crate::binary::{Budget, Layout, Model, Reader, Row, Space, Stored, decode, decode_all};
 use crate::infinity::ItemStack;
 
 pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Creature> {
@@ -20,8 +20,8 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Creature> {
         creature.overlays = reader.sized_list(OVERLAYS, file, ())?;
     }
     let mut memorized = Space::default();
-    if variant.is_third_edition() {
-        creature.spell_tables = Some(read_spell_tables(&mut reader, file)?);
+    if let Some(tables) = &mut creature.spell_tables {
+        read_spell_tables(tables, &mut reader, file)?;
     } else {
         creature.known_spells = reader.list(KNOWN_SPELLS, table, ())?;
         let mut levels = reader.table::<SpellLevel, _>(SPELL_LEVELS, table, ())?;
@@ -56,16 +56,15 @@ fn variant_of(file: Row<'_>) -> Result<Variant> {
     Ok(if room == needed || (room > needed && says_so) { long } else { variant })
 }
 
-fn read_spell_tables(reader: &mut Reader<'_>, file: Row<'_>) -> Result<Box<SpellTables>> {
-    let mut tables = Box::<SpellTables>::default();
+fn read_spell_tables(tables: &mut SpellTables, reader: &mut Reader<'_>, file: Row<'_>) -> Result<()> {
     for (table, section) in tables.iter_mut().zip(sections::spell_tables()) {
         let entries = u64::from(file.count(section)) * SpellEntry::size(()) as u64;
         let row = reader.take(section, file, file.offset(section), entries + SpellTable::size(()) as u64)?;
         *table = decode(row.skip(entries as usize).bytes, ())?;
         // The two numbers after the entries are less than one more entry.
-        table.spells = row.records(());
+        table.spells = decode_all(row.bytes, ())?;
     }
-    Ok(tables)
+    Ok(())
 }
 
 /// Each slot owns one row of the table of items, or none if its index is outside the table.
@@ -92,7 +91,7 @@ fn read_inventory(creature: &mut Creature, reader: &mut Reader<'_>, table: Row<'
     let mut notes = items.finish();
     for stray in std::mem::take(&mut notes.strays) {
         reader.budget.spend(stray.bytes.len())?;
-        let unowned: Vec<ItemStack> = Row::file(&stray.bytes).records(());
+        let unowned: Vec<ItemStack> = decode_all(&stray.bytes, ())?;
         notes.spans.extend((stray.start..).take(unowned.len()).map(|index| UNSLOTTED_ITEMS.span(index, 1)));
         creature.unslotted_items.extend(unowned);
     }

@@ -1,12 +1,14 @@
 //! The spells that a creature knows and has memorized.
 
-use crate::binary::{Apart, Derived, Unknown, coded, flags, record};
+use crate::binary::{Derived, Unknown, coded, flags, record};
 use crate::infinity::ResRef;
+use crate::infinity::kinds;
 
 record! {
     /// A spell in a creature's book.
-    pub struct KnownSpell {
+    pub struct KnownSpell[12] {
         /// The SPL file.
+        #[names(kinds::SPELL)]
         pub resref: ResRef,
         /// The spell's level, counting from 0.
         pub level: u16 => |spell| spell.place_by_name().map_or(0, |(_, level)| level),
@@ -34,7 +36,7 @@ impl KnownSpell {
 
 record! {
     /// The slots that a creature has for spells of one kind and level, and what is in them.
-    pub struct SpellLevel {
+    pub struct SpellLevel[16] {
         /// The level, counting from 0.
         pub level: u16,
         /// How many spells it can memorize.
@@ -45,7 +47,7 @@ record! {
         pub kind: SpellKind,
         _memorized_range: Derived<8>,
         /// The spells in the slots.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub memorized: Vec<MemorizedSpell>,
     }
 }
@@ -59,8 +61,9 @@ impl SpellLevel {
 
 record! {
     /// A spell in a slot.
-    pub struct MemorizedSpell {
+    pub struct MemorizedSpell[12] {
         /// The SPL file.
+        #[names(kinds::SPELL)]
         pub resref: ResRef,
         /// Whether it can be cast.
         pub flags: MemorizedFlags = MemorizedFlags::READY,
@@ -91,48 +94,44 @@ flags! {
     }
 }
 
-/// All the spells of a creature of Icewind Dale II. Each array runs from level 1 to level 9.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SpellTables {
-    /// The spells of a bard (`LISTSPLL.2DA`).
-    pub bard: [SpellTable; 9],
-    /// The spells of a cleric (`LISTSPLL.2DA`).
-    pub cleric: [SpellTable; 9],
-    /// The spells of a druid (`LISTSPLL.2DA`).
-    pub druid: [SpellTable; 9],
-    /// The spells of a paladin (`LISTSPLL.2DA`).
-    pub paladin: [SpellTable; 9],
-    /// The spells of a ranger (`LISTSPLL.2DA`).
-    pub ranger: [SpellTable; 9],
-    /// The spells of a sorcerer (`LISTSPLL.2DA`).
-    pub sorcerer: [SpellTable; 9],
-    /// The spells of a wizard (`LISTSPLL.2DA`).
-    pub wizard: [SpellTable; 9],
-    /// The spells of a cleric's domain.
-    pub domain: [SpellTable; 9],
-    /// Special abilities (`LISTINNT.2DA`).
-    pub innate: SpellTable,
-    /// A bard's songs (`LISTSONG.2DA`).
-    pub songs: SpellTable,
-    /// A druid's shapes (`LISTSHAP.2DA`).
-    pub shapes: SpellTable,
+record! {
+    /// All the spells of a creature of Icewind Dale II. Each array runs from level 1 to level 9.
+    pub struct SpellTables {
+        /// The spells of a bard (`LISTSPLL.2DA`).
+        #[brw(ignore)]
+        pub bard: [SpellTable; 9],
+        /// The spells of a cleric (`LISTSPLL.2DA`).
+        #[brw(ignore)]
+        pub cleric: [SpellTable; 9],
+        /// The spells of a druid (`LISTSPLL.2DA`).
+        #[brw(ignore)]
+        pub druid: [SpellTable; 9],
+        /// The spells of a paladin (`LISTSPLL.2DA`).
+        #[brw(ignore)]
+        pub paladin: [SpellTable; 9],
+        /// The spells of a ranger (`LISTSPLL.2DA`).
+        #[brw(ignore)]
+        pub ranger: [SpellTable; 9],
+        /// The spells of a sorcerer (`LISTSPLL.2DA`).
+        #[brw(ignore)]
+        pub sorcerer: [SpellTable; 9],
+        /// The spells of a wizard (`LISTSPLL.2DA`).
+        #[brw(ignore)]
+        pub wizard: [SpellTable; 9],
+        /// The spells of a cleric's domain.
+        #[brw(ignore)]
+        pub domain: [SpellTable; 9],
+        /// Special abilities (`LISTINNT.2DA`).
+        #[brw(ignore)]
+        pub innate: SpellTable,
+        /// A bard's songs (`LISTSONG.2DA`).
+        #[brw(ignore)]
+        pub songs: SpellTable,
+        /// A druid's shapes (`LISTSHAP.2DA`).
+        #[brw(ignore)]
+        pub shapes: SpellTable,
+    }
 }
-
-#[cfg(feature = "serde")]
-crate::tree::object!(SpellTables {
-    bard,
-    cleric,
-    druid,
-    paladin,
-    ranger,
-    sorcerer,
-    wizard,
-    domain,
-    innate,
-    songs,
-    shapes
-});
 
 /// Iterates over the tables of a [`SpellTables`], shared or mutable, in the order of the header.
 macro_rules! in_file_order {
@@ -158,9 +157,9 @@ impl SpellTables {
 
 record! {
     /// The spells of one class and level in Icewind Dale II.
-    pub struct SpellTable {
+    pub struct SpellTable[8] {
         /// The spells known.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub spells: Vec<SpellEntry>,
         /// How many spells it can memorize.
         pub slots: u32,
@@ -171,7 +170,7 @@ record! {
 
 record! {
     /// A spell in a [`SpellTable`].
-    pub struct SpellEntry {
+    pub struct SpellEntry[16] {
         /// The spell's row in the game's list of such spells.
         pub spell: u32,
         /// How many times it is memorized.

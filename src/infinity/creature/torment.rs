@@ -2,6 +2,7 @@
 
 use super::Race;
 use crate::binary::{Derived, Unknown, coded, decode, encode, flags, record};
+use crate::infinity::kinds;
 use crate::infinity::{ResRef, Timing};
 use crate::{Error, Name, Result};
 
@@ -55,7 +56,7 @@ record! {
     ///
     /// Its loose creatures look like those of any other game, so for them convert from and to
     /// [`Creature::tracking_target`](super::Creature::tracking_target).
-    pub struct TormentEeStats {
+    pub struct TormentEeStats[32] {
         /// The experience as a thief.
         pub thief_experience: u32,
         /// The experience as a mage.
@@ -126,8 +127,9 @@ flags! {
 
 record! {
     /// A visual effect on a creature of Torment.
-    pub struct Overlay {
+    pub struct Overlay[40] {
         /// The animation (BAM).
+        #[names(kinds::ICON)]
         pub animation: ResRef,
         _0x08: Unknown<4>,
         /// When it ends.

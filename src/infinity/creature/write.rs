@@ -3,11 +3,11 @@
 use super::inventory::MOST_SLOTS;
 use super::sections::{
     self, EFFECTS, EMPTY_SLOT, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_ITEMS, SLOTS, SPELL_LEVELS,
-    SPELL_TABLES, UNSLOTTED_ITEMS, table_start,
+    UNSLOTTED_ITEMS, table_start,
 };
 use super::{Creature, MemorizedSpell, SpellEntry, SpellTables, Variant};
 use crate::Result;
-use crate::binary::{Space, Stored, Writer, same_part};
+use crate::binary::{Space, Stored, Writer};
 use crate::error::error;
 use crate::infinity::ItemStack;
 
@@ -36,8 +36,6 @@ pub(super) fn write(creature: &Creature, writer: &mut Writer) -> Result<()> {
             Some(tables) => write_spell_tables(tables, writer, header)?,
             None => write_spell_tables(&SpellTables::default(), writer, header)?,
         }
-    } else {
-        SPELL_TABLES.is_stored(false, same_part(&creature.spell_tables, &None))?;
     }
     write_inventory(creature, writer, table, items)?;
     writer.list(EFFECTS, table, &creature.effects, creature.effect_format).map(drop)

@@ -1,11 +1,11 @@
 //! The familiars that can be summoned.
 
-use crate::binary::{Apart, Derived, record};
+use crate::binary::{Derived, record};
 use crate::infinity::ResRef;
 
 record! {
     /// The creature (CRE) that Find Familiar summons for each alignment.
-    pub struct Familiars {
+    pub struct Familiars[400] {
         /// For a lawful good caster.
         pub lawful_good: ResRef,
         /// For a lawful neutral caster.
@@ -28,7 +28,7 @@ record! {
         _counts: Derived<324>,
         /// Further creatures, for each of nine alignments and nine levels. No known save has any. The
         /// references give the order LG, LN, CG, NG, N, NE, LE, CN, CE.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub by_level: [[Vec<ResRef>; 9]; 9],
     }
 }

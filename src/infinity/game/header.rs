@@ -2,6 +2,7 @@
 
 use crate::Text;
 use crate::binary::{flags, record};
+use crate::infinity::kinds;
 use crate::infinity::{Point, ResRef};
 
 record! {
@@ -10,8 +11,10 @@ record! {
         /// The zoom in percent; 0 means 100.
         pub zoom: u32,
         /// The area of a random encounter that a script has forced (ARE).
+        #[names(kinds::AREA)]
         pub random_encounter_area: ResRef,
         /// The world map in use (WMP).
+        #[names(kinds::WORLD_MAP)]
         pub world_map: ResRef,
         /// The campaign, such as `SOD`.
         pub campaign: Text<8>,
@@ -24,8 +27,10 @@ record! {
 
 record! {
     /// A place in the game world.
-    pub struct StoredLocation {
+    pub struct StoredLocation[12] {
         /// The area (ARE).
+        #[names(kinds::AREA)]
+        #[used(|_| false)]
         pub area: ResRef,
         /// The place in it.
         pub position: Point,

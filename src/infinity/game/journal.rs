@@ -7,7 +7,7 @@ use crate::infinity::Ticks;
 
 record! {
     /// An entry in the journal. [`Game::add_journal_entry`] makes one that fits its game.
-    pub struct JournalEntry {
+    pub struct JournalEntry[12] {
         /// The text.
         pub text: StrRef,
         /// When it was written.

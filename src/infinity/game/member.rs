@@ -2,25 +2,31 @@
 
 use super::Variant;
 use super::buttons::first_abilities;
-use crate::binary::{Apart, Derived, First, Unknown, coded, flags, record};
+use crate::binary::{Derived, First, Unknown, coded, flags, record};
 use crate::infinity::creature::{Creature, DamagedCreature};
+use crate::infinity::kinds;
 use crate::infinity::{Bool, Orientation, Point, ResRef, Ticks};
 use crate::{Name, StrRef, Text};
 
 record! {
     /// A character in the party, or one that the game keeps track of outside it.
-    pub struct Member(variant: Variant) {
+    pub struct Member(variant: Variant)[variant.member_size()] {
         /// Whether the player has it selected.
         pub selection: Selection,
         /// The place of its portrait, counting from 0, or [`NOT_IN_PARTY`](Self::NOT_IN_PARTY).
         pub party_order: i16 = Member::NOT_IN_PARTY,
         _creature_section: Derived<8>,
         /// The CRE file. In a save it may be blank or start with `*`: see [`original_resref`](Self::original_resref).
+        #[names(kinds::CREATURE)]
+        #[used(|member| member.creature.is_none() && member.damaged_creature.is_none())]
+        #[viewed(|member, style| member.resref.view_restored(member.statistics.first_letter, style))]
         pub resref: ResRef,
         /// The way that it faces.
         pub orientation: Orientation,
         _0x16: Unknown<2>,
-        /// The area that it is in (ARE).
+        /// The area that it is in (ARE). Scripts park those who have left the party in areas that do not exist.
+        #[names(kinds::AREA)]
+        #[used(|member| member.party_order != Member::NOT_IN_PARTY)]
         pub area: ResRef,
         /// Where it stands.
         pub position: Point,
@@ -35,27 +41,28 @@ record! {
         pub interactions: [u32; 24],
         /// The inventory slot (`SLOTS.IDS`) on each weapon button. Icewind Dale II stores eight, weapons
         /// and off hands in turn; the others store four.
-        #[stored(First(variant.quick_weapons()))]
+        #[with(First, variant.quick_weapons())]
         pub quick_weapon_slots: [QuickIndex; 8] => Member::weapon_buttons,
         /// The ability that each of those uses.
-        #[stored(First(variant.quick_weapons()))]
+        #[with(First, variant.quick_weapons())]
         pub quick_weapon_abilities: [QuickIndex; 8] => |member| first_abilities(member.quick_weapon_slots),
         /// The spell (SPL) on each spell button. Icewind Dale II stores nine, the others three.
-        #[stored(First(if variant == Variant::V2_2 { 9 } else { 3 }))]
+        #[with(First, if variant == Variant::V2_2 { 9 } else { 3 })]
+        #[names(kinds::SPELL)]
         pub quick_spells: [ResRef; 9],
         /// The class that casts each of those. Icewind Dale II only.
-        #[only(variant == Variant::V2_2)]
+        #[br(if(variant == Variant::V2_2))]
         pub quick_spell_classes: Option<[u8; 9]>,
-        #[only(variant == Variant::V2_2)]
+        #[br(if(variant == Variant::V2_2))]
         _0xfd: Unknown<1>,
         /// The inventory slot on each item button. Classic Torment stores five, the others three.
-        #[stored(First(variant.quick_items()))]
+        #[with(First, variant.quick_items())]
         pub quick_item_slots: [QuickIndex; 5] => Member::item_buttons,
         /// The ability that each of those uses.
-        #[stored(First(variant.quick_items()))]
+        #[with(First, variant.quick_items())]
         pub quick_item_abilities: [QuickIndex; 5] => |member| first_abilities(member.quick_item_slots),
         /// The further buttons of Icewind Dale II.
-        #[only(variant == Variant::V2_2)]
+        #[br(if(variant == Variant::V2_2))]
         pub buttons: Option<Box<IcewindDale2Buttons>>,
         /// The name that the player gave it. If it is empty, the creature's name is shown.
         pub name: Name,
@@ -66,17 +73,17 @@ record! {
         /// The start of the names of its voice's sound files.
         pub voice_set: Text<8>,
         /// The folder of those files. Classic Icewind Dale I and II only.
-        #[only(matches!(variant, Variant::V1_1IcewindDale | Variant::V2_2))]
+        #[br(if(matches!(variant, Variant::V1_1IcewindDale | Variant::V2_2)))]
         pub voice_folder: Option<Name>,
         /// The combat feats in use. Icewind Dale II only.
-        #[only(variant == Variant::V2_2)]
+        #[br(if(variant == Variant::V2_2))]
         pub stances: Option<Box<IcewindDale2Stances>>,
         /// The creature itself. A new game's template has none, and loads the [`resref`](Self::resref).
-        #[stored(Apart)]
+        #[brw(ignore)]
         #[element(|member: &Member, _, games| member.new_creature(games))]
         pub creature: Option<Box<Creature>>,
         /// An embedded creature that could not be parsed.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub damaged_creature: Option<DamagedCreature>,
     }
 }
@@ -121,10 +128,14 @@ record! {
         /// The kills in the whole game.
         pub total_kills: u32,
         /// The spells that it casts most (SPL).
+        #[names(kinds::SPELL)]
+        #[used(|_| false)]
         pub favorite_spells: [ResRef; 4],
         /// How often it has cast each.
         pub favorite_spell_uses: [u16; 4],
         /// The weapons that it uses most (ITM).
+        #[names(kinds::ITEM)]
+        #[used(|_| false)]
         pub favorite_weapons: [ResRef; 4],
         /// For how many ticks it has fought with each.
         pub favorite_weapon_uses: [u16; 4],
@@ -135,8 +146,10 @@ record! {
     /// The buttons that only a [`Member`] of Icewind Dale II has.
     pub struct IcewindDale2Buttons {
         /// The special ability (SPL) on each button.
+        #[names(kinds::SPELL)]
         pub quick_abilities: [ResRef; 9],
         /// The song (SPL) on each button.
+        #[names(kinds::SPELL)]
         pub quick_songs: [ResRef; 9],
         /// What each place of the action bar shows.
         pub action_bar: [u32; 9] = [5, 11, 4, 93, 94, 80, 81, 82, 10],

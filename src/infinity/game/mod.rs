@@ -19,9 +19,11 @@ pub use member::{IcewindDale2Buttons, IcewindDale2Stances, Member, QuickIndex, S
 pub use torment::{Bestiary, Maze, MazeExits, MazeRoom};
 pub use variant::Variant;
 
-use super::title::{BG2, BG2EE, BGEE, ENHANCED, IWDEE, PSTEE, Titled, titled};
+use super::model::model;
+use super::title::{BG2, BG2EE, BGEE, ENHANCED, IWDEE, PSTEE, Titled};
 use super::{Bool, GameTime, ItemStack, ResRef, Variable};
-use crate::binary::{Apart, Budget, Derived, Games, Layout, Noted, Row, Unknown, impl_format, record};
+use crate::binary::{Budget, Derived, Games, Layout, Noted, Row, Unknown, record};
+use crate::infinity::kinds;
 use crate::{Creature, Result};
 
 record! {
@@ -42,8 +44,9 @@ record! {
     /// assert_eq!(Game::from_bytes(&game.to_bytes()?)?, game);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Game(variant: Variant) {
+    pub struct Game(variant: Variant)[if variant == Variant::V1_1Torment { 0xb8 } else { 0xb4 }] {
         /// The version and form.
+        #[with(Variant, variant)]
         pub variant: Variant,
         /// The time in the game world.
         pub time: GameTime = GameTime(7 * GameTime::UNITS_PER_HOUR),
@@ -59,103 +62,108 @@ record! {
         pub weather: WeatherFlags,
         _first_sections: Derived<0x20>,
         /// The area that marks the party's place on the world map (ARE).
+        #[names(kinds::AREA)]
+        #[used(|_| false)]
         pub world_area: ResRef,
         /// The link of the world map that the party is travelling, or -1.
         pub current_link: i32 = -1,
         _journal_section: Derived<8>,
-        #[only(variant == Variant::V1_1Torment)]
+        #[br(if(variant == Variant::V1_1Torment))]
         _maze_section: Derived<4>,
         /// The party's reputation, times ten.
         pub reputation: u32 = 100,
         /// The area in view (ARE), unless [`viewed_member`](Self::viewed_member) names a member.
+        #[names(kinds::AREA)]
         pub current_area: ResRef,
-        #[only(variant == Variant::V1_1Torment)]
+        #[br(if(variant == Variant::V1_1Torment))]
         _torment_sections: Derived<12>,
         /// A second copy of the current area. Classic Torment only.
-        #[only(variant == Variant::V1_1Torment)]
+        #[br(if(variant == Variant::V1_1Torment))]
+        #[names(kinds::AREA)]
         pub second_area: Option<ResRef>,
-        #[only(variant == Variant::V1_1Torment)]
+        #[br(if(variant == Variant::V1_1Torment))]
         _0x78: Unknown<64>,
         /// The state of the user interface. Not in classic Torment.
-        #[only(variant != Variant::V1_1Torment)]
+        #[br(if(variant != Variant::V1_1Torment))]
         pub interface: Option<InterfaceFlags>,
         /// How far the campaign is, which sets the experience cap: 0 for Baldur's Gate, 1 with its
         /// expansion, 2 to 5 for the stages of the second game. Icewind Dale has 3. Not in classic Torment.
-        #[only(variant != Variant::V1_1Torment)]
+        #[br(if(variant != Variant::V1_1Torment))]
         pub progress: Option<u32> => Game::first_progress,
-        #[only(variant != Variant::V1_1Torment)]
+        #[br(if(variant != Variant::V1_1Torment))]
         _familiars_section: Derived<4>,
-        #[only(matches!(variant, Variant::V1_1 | Variant::V1_1IcewindDale))]
+        #[br(if(matches!(variant, Variant::V1_1 | Variant::V1_1IcewindDale)))]
         _0x6c: Unknown<72>,
-        #[only(variant.has_stored_locations())]
+        #[br(if(variant.has_stored_locations()))]
         _locations_section: Derived<8>,
         /// Whether Heart of Fury mode is on. Icewind Dale II only.
-        #[only(variant == Variant::V2_2)]
+        #[br(if(variant == Variant::V2_2))]
         pub is_heart_of_fury: Option<Bool<u32>>,
-        #[only(variant == Variant::V2_2)]
+        #[br(if(variant == Variant::V2_2))]
         _0x70: Unknown<4>,
         /// The seconds played. From V2.0 on.
-        #[only(variant.is_v2())]
+        #[br(if(variant.is_v2()))]
         pub real_time: Option<u32>,
-        #[only(variant.is_v2())]
+        #[br(if(variant.is_v2()))]
         _pocket_plane_section: Derived<8>,
         /// What the Enhanced Editions add. V2.0 and V2.1 only.
-        #[only(variant.has_stored_locations())]
+        #[br(if(variant.has_stored_locations()))]
         pub enhanced: Option<EnhancedState>,
-        #[only(variant == Variant::V2_2)]
+        #[br(if(variant == Variant::V2_2))]
         _0x80: Unknown<52>,
         /// The party. Much goes with being in it, so change it with [`add_member`](Self::add_member),
         /// [`remove_member`](Self::remove_member), [`recruit`](Self::recruit) and [`dismiss`](Self::dismiss).
-        #[stored(Apart)]
+        #[brw(ignore)]
         #[element(|game: &Game, before: &[Member], _| game.next_member(before))]
         pub party: Vec<Member>,
         /// Items of the whole party, which no game uses.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub party_inventory: Vec<ItemStack>,
         /// The other characters who can join, and any that scripts have made global.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub npcs: Vec<Member>,
         /// The Modron maze, once it is built. Classic Torment only.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub maze: Option<Box<Maze>>,
         /// The global variables.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub variables: Vec<Variable>,
         /// The counts of kills. Classic Torment only.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub kill_variables: Vec<Variable>,
         /// The journal.
-        #[stored(Apart)]
+        #[brw(ignore)]
         #[element(|game: &Game, _, _| game.next_journal_entry())]
         pub journal: Vec<JournalEntry>,
         /// The creatures that the journal shows. Classic Torment only.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub bestiary: Option<Box<Bestiary>> => |game| (game.variant == Variant::V1_1Torment).then(Box::default),
         /// The familiars that can be summoned. Not in classic Torment.
-        #[stored(Apart)]
+        #[brw(ignore)]
+        #[names(kinds::CREATURE)]
         pub familiars: Option<Box<Familiars>> => |game| match game.variant {
             Variant::V2_0 | Variant::V2_1 => Some(Box::new(Familiars::usual())),
             Variant::V2_2 | Variant::V1_1IcewindDale => Some(Box::default()),
             Variant::V1_1 | Variant::V1_1Torment => None,
         },
-        #[stored(Apart)]
+        #[brw(ignore)]
         _familiars_end: Unknown<4>,
         /// Where each member stood at `StorePartyLocations`. V2.0 and V2.1 only.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub stored_locations: Vec<StoredLocation>,
         /// Where each member stood before entering the pocket plane. From V2.0 on.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub pocket_plane_locations: Vec<StoredLocation>,
-        #[stored(Apart)]
+        #[brw(ignore)]
         _layout: Layout<Game>,
-        #[stored(Apart)]
+        #[brw(ignore)]
         _title: Noted<Games>,
     }
 }
 
-impl_format!(Game, spaces: "file");
+model! {
+    Game, spaces: "file";
 
-titled!(Game {
     fn form(&self) -> Games {
         Creature::form_around(self.variant.games(), self.party.iter().chain(&self.npcs).map(|member| &member.creature))
     }
@@ -176,7 +184,7 @@ titled!(Game {
             (None, _) => Games::ANY,
         }
     }
-});
+}
 
 impl Game {
     /// A game with no party, and the sections that a new game of this variant has, as JSON with only a

@@ -5,7 +5,7 @@ use crate::infinity::Bool;
 
 record! {
     /// The Modron maze. Each position is a column and a row of its grid.
-    pub struct Maze {
+    pub struct Maze[1720] {
         /// The grid of 8 by 8 rooms.
         pub rooms: [MazeRoom; 64] = std::array::from_fn(|_| MazeRoom::default()),
         /// How many columns and rows are in use.
@@ -61,7 +61,7 @@ flags! {
 
 record! {
     /// The creatures that Torment's journal shows.
-    pub struct Bestiary {
+    pub struct Bestiary[260] {
         /// 1 for each entry of `BEAST.INI` that the party has met.
         pub known: [u8; 260] = [0; 260],
     }

@@ -5,8 +5,8 @@ use super::{Game, Member};
 use crate::Result;
 use crate::binary::{Row, Stored};
 use crate::error::error;
+use crate::infinity::model::variants;
 use crate::infinity::title::{BG1, BG2, ENHANCED, IWD, IWD2, PST};
-use crate::infinity::variant::variants;
 
 variants! {
     /// The version and form of a [`Game`].
@@ -27,24 +27,33 @@ variants! {
 }
 
 impl Variant {
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_v2(self) -> bool {
         matches!(self, Self::V2_0 | Self::V2_1 | Self::V2_2)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn has_stored_locations(self) -> bool {
         matches!(self, Self::V2_0 | Self::V2_1)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn quick_weapons(self) -> usize {
         if self == Self::V2_2 { 8 } else { 4 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn quick_items(self) -> usize {
         if self == Self::V1_1Torment { 5 } else { 3 }
+    }
+
+    pub(super) fn member_size(self) -> usize {
+        match self {
+            Self::V1_1 | Self::V2_0 | Self::V2_1 => 0x160,
+            Self::V1_1Torment => 0x168,
+            Self::V1_1IcewindDale => 0x180,
+            Self::V2_2 => 0x340,
+        }
     }
 
     pub(super) fn expect_tag(self, bytes: &[u8]) -> Result<()> {

@@ -1,11 +1,12 @@
 //! An item's abilities, also known as extended headers.
 
-use crate::binary::{Apart, Derived, coded, flags, record};
+use crate::binary::{Derived, coded, flags, record};
+use crate::infinity::kinds;
 use crate::infinity::{Bool, Effect, ResRef};
 
 record! {
     /// One way to use an [`Item`](super::Item): a swing, a shot, a charge.
-    pub struct Ability {
+    pub struct Ability[0x38] {
         /// How it is delivered.
         pub attack_type: AttackType = AttackType::MELEE,
         /// Whether the item must be identified first.
@@ -17,6 +18,7 @@ record! {
         /// The sides of each die of the alternative damage.
         pub alternative_dice_sides: u8,
         /// The icon on its button (BAM).
+        #[names(kinds::ICON)]
         pub icon: ResRef,
         /// What it can be aimed at.
         pub target: AbilityTarget = AbilityTarget::LIVING_ACTOR,
@@ -68,7 +70,7 @@ record! {
         /// Whether it is shown as using a sling.
         pub is_bullet: Bool<u16>,
         /// What it does on a hit or a use. The order matters to the game.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub effects: Vec<Effect>,
     }
 }

@@ -14,11 +14,13 @@ pub use ability::{
 pub use codes::{IcewindDale2ItemFlags, ItemAnimation, ItemFlags, ItemType, Proficiency, TormentItemFlags};
 pub use usability::{IcewindDale2Usability, KitUsability, TormentUsability, Usability};
 
-use super::title::{IWD2, MOST_GAMES, PST, titled};
-use super::variant::variants;
+use super::model::{model, variants};
+use super::title::{IWD2, MOST_GAMES, PST, TORMENTS};
 use super::{Effect, ResRef};
 use crate::StrRef;
-use crate::binary::{Apart, Derived, Games, Layout, Noted, Unknown, impl_format, record};
+use crate::binary::{Derived, Games, Layout, Noted, Unknown, record};
+use crate::infinity::kinds;
+use crate::tree::Kinds;
 use usability::InterleavedKits;
 
 variants! {
@@ -30,6 +32,25 @@ variants! {
         V1_1 = (b"ITM V1.1", "V1.1", PST),
         /// Icewind Dale II.
         V2_0 = (b"ITM V2.0", "V2.0", IWD2),
+    }
+}
+
+impl Variant {
+    fn header_size(self) -> usize {
+        match self {
+            Self::V1 => 0x72,
+            Self::V1_1 => 0x9a,
+            Self::V2_0 => 0x82,
+        }
+    }
+}
+
+/// Both editions of Torment keep sounds in two fields, and the form of an item tells only one of them.
+fn sound_in_torment(games: Games, usual: Kinds, either: Kinds) -> Kinds {
+    match (games.is_within(TORMENTS), games.meets(TORMENTS)) {
+        (true, _) => kinds::SOUND,
+        (false, true) => either,
+        (false, false) => usual,
     }
 }
 
@@ -50,14 +71,16 @@ record! {
     /// assert_eq!(Item::from_bytes(&ring.to_bytes()?)?, ring);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Item(variant: Variant) {
+    pub struct Item(variant: Variant)[variant.header_size()] {
         /// The version.
+        #[with(Variant, variant)]
         pub variant: Variant,
         /// The name until it is identified.
         pub unidentified_name: StrRef,
         /// The name once it is identified.
         pub identified_name: StrRef,
         /// The item that it becomes when used up. In Torment: the sound of dropping it.
+        #[names_by(|_, games| sound_in_torment(games, kinds::ITEM, &["ITM", "WAV"]))]
         pub replacement: ResRef,
         /// Its properties.
         pub flags: ItemFlags = ItemFlags::DROPPABLE | ItemFlags::DISPLAYABLE,
@@ -74,7 +97,7 @@ record! {
         /// The least exceptional strength to use it.
         pub min_strength_bonus: u8,
         /// The kits that *cannot* use it.
-        #[stored(InterleavedKits)]
+        #[with(InterleavedKits, variant)]
         pub unusable_by_kits: KitUsability,
         _kits_1: Derived<1>,
         /// The least intelligence to use it.
@@ -97,10 +120,12 @@ record! {
         /// How many fit in one slot. An item that stacks needs an ability.
         pub max_stack: u16 = 1,
         /// The icon in the inventory (BAM).
+        #[names(kinds::ICON)]
         pub inventory_icon: ResRef,
         /// The lore needed to identify it.
         pub lore: u16,
         /// The icon on the ground (BAM).
+        #[names(kinds::ICON)]
         pub ground_icon: ResRef,
         /// The weight in pounds.
         pub weight: u32,
@@ -109,25 +134,26 @@ record! {
         /// The description once it is identified.
         pub identified_description: StrRef,
         /// The picture beside the description (BAM). In Torment: the sound of picking it up.
+        #[names_by(|_, games| sound_in_torment(games, kinds::ICON, &["BAM", "WAV"]))]
         pub description_icon: ResRef,
         /// The enchantment that weapon immunities see.
         pub enchantment: u32,
         _sections: Derived<14>,
         /// What only Torment stores.
-        #[only(variant == Variant::V1_1)]
+        #[br(if(variant == Variant::V1_1))]
         pub torment: Option<TormentItem>,
-        #[only(variant == Variant::V2_0)]
+        #[br(if(variant == Variant::V2_0))]
         _0x72: Unknown<16>,
         /// What it can be used for. Only the first three have charges of their own.
-        #[stored(Apart)]
+        #[brw(ignore)]
         pub abilities: Vec<Ability>,
         /// What it does while equipped. The order matters to the game.
-        #[stored(Apart)]
+        #[brw(ignore)]
         #[element(|_, _, _| Effect::new(0, super::EffectTarget::SELF, super::Timing::WHILE_EQUIPPED))]
         pub equipped_effects: Vec<Effect>,
-        #[stored(Apart)]
+        #[brw(ignore)]
         _layout: Layout<Item>,
-        #[stored(Apart)]
+        #[brw(ignore)]
         _title: Noted<Games>,
     }
 }
@@ -136,6 +162,7 @@ record! {
     /// The fields that only an [`Item`] of Torment has.
     pub struct TormentItem {
         /// The dialog of an item that talks (DLG).
+        #[names(kinds::DIALOG)]
         pub dialog: ResRef,
         /// The label of the button that starts it.
         pub dialog_label: StrRef,
@@ -145,10 +172,10 @@ record! {
     }
 }
 
-impl_format!(Item, spaces: "file", "effects");
+model! {
+    Item, spaces: "file", "effects";
 
-titled!(Item {
     fn form(&self) -> Games {
         self.variant.games()
     }
-});
+}

@@ -1,7 +1,11 @@
 //! Who cannot use an item.
 
-use crate::Result;
-use crate::binary::{Codec, Sink, Source, Stored, at, flags};
+use std::io::{Read, Seek, Write};
+
+use binrw::{BinRead, BinResult, BinWrite, Endian};
+
+use super::Variant;
+use crate::binary::{at, flags};
 use crate::infinity::creature::IcewindDale2Kits;
 use crate::infinity::title::{IWD2, TORMENTS};
 
@@ -149,22 +153,22 @@ pub(super) struct InterleavedKits;
 
 impl InterleavedKits {
     const OFFSETS: [u64; 4] = [0x29, 0x2b, 0x2d, 0x2f];
-}
 
-impl<C: Copy> Codec<KitUsability, C> for InterleavedKits {
-    #[inline(always)]
-    fn size(&self, _: C) -> usize {
-        0
+    #[inline]
+    pub(super) fn read<R: Read + Seek>(reader: &mut R, endian: Endian, _: (Variant,)) -> BinResult<KitUsability> {
+        let mut bytes =
+            Self::OFFSETS.into_iter().map(|offset| at(reader, offset, |reader| u8::read_options(reader, endian, ())));
+        bytes.try_fold(0, |kits, byte| Ok(kits << 8 | u32::from(byte?))).map(KitUsability::from)
     }
 
-    #[inline(always)]
-    fn read(&self, source: &mut Source<'_>, _: C) -> KitUsability {
-        u32::from_be_bytes(Self::OFFSETS.map(|offset| at(source, offset, |source| u8::read(source, ())))).into()
-    }
-
-    #[inline(always)]
-    fn write(&self, kits: &KitUsability, sink: &mut Sink<'_>, _: C) -> Result<()> {
+    #[inline]
+    pub(super) fn write<W: Write + Seek>(
+        kits: &KitUsability,
+        writer: &mut W,
+        endian: Endian,
+        _: (Variant, &str),
+    ) -> BinResult<()> {
         let mut bytes = kits.bits().to_be_bytes().into_iter().zip(Self::OFFSETS);
-        bytes.try_for_each(|(byte, offset)| at(sink, offset, |sink| byte.write(sink, ())))
+        bytes.try_for_each(|(byte, offset)| at(writer, offset, |writer| byte.write_options(writer, endian, ())))
     }
 }

@@ -10,7 +10,7 @@ use crate::aurora::gff::notes::{Notes, TableNotes};
 use crate::aurora::gff::sections::TABLES;
 use crate::aurora::gff::{Gff, Label, Struct, Value};
 use crate::binary::Stray;
-use crate::tree::{Context, Field, Node, Object};
+use crate::tree::{Context, Load, Node, Object, Style};
 
 const ORDERS: &str = "field_orders";
 const QUIRKS: [&str; 3] = ["padding", "aliases", "empty_structs"];
@@ -29,13 +29,13 @@ pub(super) fn ambiguous(orders: &[Vec<Label>]) -> HashSet<&[Label]> {
     by_set.into_values().filter(|alike| alike.len() > 1).flatten().collect()
 }
 
-pub(super) fn dump(gff: &Gff, orders: &[Vec<Label>]) -> Node {
-    let mut object: Object = gff._layout.dump(&mut Context::new(WINDOWS_1252, true)).into_object().unwrap_or_default();
+pub(super) fn dump<'a>(gff: &'a Gff, orders: &[Vec<Label>], style: Style) -> Node<'a> {
+    let mut object: Object<'a> = Node::Closed(&gff._layout, style).into_object().unwrap_or_default();
     if let Some(notes) = &gff.notes {
         for ((section, _), table) in TABLES.iter().zip(&notes.tables) {
-            let mut parts: Object = vec![("runs".into(), dump_pairs(&table.runs))];
+            let mut parts: Object<'a> = vec![("runs".into(), dump_pairs(&table.runs))];
             if !table.strays.is_empty() {
-                parts.push(("stray".into(), Stray::dump_all(&table.strays)));
+                parts.push(("stray".into(), Node::Closed(&table.strays, style)));
             }
             object.push((section.field.into(), Node::Object(parts)));
         }
@@ -50,19 +50,19 @@ pub(super) fn dump(gff: &Gff, orders: &[Vec<Label>]) -> Node {
     Node::Object(object)
 }
 
-fn dump_pairs(pairs: &[(u32, u32)]) -> Node {
+fn dump_pairs(pairs: &[(u32, u32)]) -> Node<'static> {
     Node::List(pairs.iter().map(|&(a, b)| Node::List(vec![Node::int(a), Node::int(b)])).collect())
 }
 
-fn load_pairs(node: Node) -> Result<Vec<(u32, u32)>> {
+fn load_pairs(node: Node<'_>) -> Result<Vec<(u32, u32)>> {
     node.map_list(|pair| {
         let [a, b] = pair.into_array()?;
         Ok((a.try_into()?, b.try_into()?))
     })
 }
 
-pub(super) fn load(gff: &mut Gff, mut node: Node) -> Result<()> {
-    let label = |node: Node| Label::encode(&node.into_text()?, WINDOWS_1252);
+pub(super) fn load(gff: &mut Gff, mut node: Node<'_>) -> Result<()> {
+    let label = |node: Node<'_>| Label::encode(&node.into_text()?, WINDOWS_1252);
     let orders = node.take_as(ORDERS, |orders| orders.map_list(|order| order.map_list(label)))?.unwrap_or_default();
     let by_set = orders.iter().rev().map(|order| (sorted(order), &order[..])).collect();
     Orders { known: orders.iter().map(|order| &order[..]).collect(), by_set }.restore(&mut gff.root);
@@ -78,7 +78,7 @@ pub(super) fn load(gff: &mut Gff, mut node: Node) -> Result<()> {
     for (name, pairs) in QUIRKS.into_iter().zip([&mut notes.padding, &mut notes.aliases, &mut notes.empty_structs]) {
         *pairs = node.take_as(name, load_pairs)?.unwrap_or_default();
     }
-    gff._layout.load(node, &mut Context::new(WINDOWS_1252, true))?;
+    gff._layout.load(node, &mut Context::new(WINDOWS_1252))?;
     // A tree that was never a file has only the order of its fields.
     gff.notes = (!gff._layout.spaces[0].spans.is_empty()).then(|| Box::new(notes));
     Ok(())

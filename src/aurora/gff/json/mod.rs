@@ -2,17 +2,12 @@
 //!
 //! Those tools pass over keys that start with `__`, so what their shape cannot hold goes there.
 
-mod dump;
+pub(super) mod dump;
 mod layout;
-mod load;
+pub(super) mod load;
+mod scalar;
 
-use encoding_rs::Encoding;
-
-use super::Gff;
-use crate::Result;
-use crate::tree::{Document, Node};
-
-const DATA_TYPE: &str = "__data_type";
+pub(super) const DATA_TYPE: &str = "__data_type";
 const STRUCT_ID: &str = "__struct_id";
 /// The encoding of all text. Without it: Windows-1252, and each language's own code page.
 const ENCODING: &str = "__encoding";
@@ -25,17 +20,3 @@ const BYTES: &str = "__bytes";
 const ORDER: &str = "__order";
 /// The start of the key of a field whose label is taken, or starts with `__`.
 const SPARE_KEY: &str = "__field_";
-
-impl Document for Gff {
-    fn to_tree(&self, encoding: Option<&'static Encoding>, layout: bool) -> Node {
-        dump::file(self, encoding, layout)
-    }
-
-    fn claims(root: &Node) -> bool {
-        root.get(DATA_TYPE).is_some()
-    }
-
-    fn from_tree(root: Node) -> Result<Self> {
-        load::file(root)
-    }
-}

@@ -1,7 +1,7 @@
 //! What names meant in the first release, whose dumps have no `game`. This table never changes.
 
-use super::title::{IWD2, PST};
 use crate::binary::{Games, Names};
+use crate::infinity::title::{IWD2, PST};
 
 /// The types that had names of their own for a game's variants. All others went by the common names.
 const OWN_NAMES: [(Games, &[&str]); 2] = [

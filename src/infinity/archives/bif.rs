@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::resource_types::{TILESET, TYPES};
 use super::zlib::{Deflated, split_counted};
 use crate::archive::{Archive, ArchiveMember, Source, Storage};
-use crate::binary::{Row, Stored, Unknown, decode, record};
+use crate::binary::{Stored, Unknown, decode, decode_all, record};
 use crate::error::error;
 use crate::limits::MAX_EXPANDED_SIZE;
 use crate::{Result, signature};
@@ -20,7 +20,7 @@ const BLOCKS: &[u8; 8] = b"BIFCV1.0";
 /// one is inflated once, when it is opened.
 ///
 /// Names are in the game's KEY, so on its own a member is called by its number: `12.ITM`. An
-/// [`Install`](super::Install) gives the real names. A tileset is its bare tiles, with no TIS header.
+/// [`Install`](crate::infinity::Install) gives the real names. A tileset is its bare tiles, with no TIS header.
 #[derive(Debug)]
 pub struct Bif {
     path: Option<PathBuf>,
@@ -30,7 +30,7 @@ pub struct Bif {
 }
 
 record! {
-    struct Header {
+    struct Header[20] {
         tag: [u8; 8],
         files: u32,
         tilesets: u32,
@@ -39,7 +39,7 @@ record! {
 }
 
 record! {
-    struct FileEntry {
+    struct FileEntry[16] {
         locator: u32,
         offset: u32,
         size: u32,
@@ -49,7 +49,7 @@ record! {
 }
 
 record! {
-    struct TilesetEntry {
+    struct TilesetEntry[20] {
         locator: u32,
         offset: u32,
         tiles: u32,
@@ -97,9 +97,9 @@ impl Bif {
         let header: Header = decode(&source.range("header", 0, Header::size(()) as u64)?, ())?;
         let files_size = u64::from(header.files) * FileEntry::size(()) as u64;
         let tilesets_size = u64::from(header.tilesets) * TilesetEntry::size(()) as u64;
-        let files = Row::file(&source.range("files", header.entries.into(), files_size)?).records(());
+        let files = decode_all(&source.range("files", header.entries.into(), files_size)?, ())?;
         let tilesets =
-            Row::file(&source.range("tilesets", u64::from(header.entries) + files_size, tilesets_size)?).records(());
+            decode_all(&source.range("tilesets", u64::from(header.entries) + files_size, tilesets_size)?, ())?;
         Ok(Self { path: None, source, files, tilesets })
     }
 

@@ -1,6 +1,7 @@
 //! The game's clock.
 
 use crate::binary::{coded, stored_as};
+use crate::tree::{Field, Node, Style};
 
 const HOURS_PER_DAY: u32 = 24;
 const TICKS_PER_UNIT: u32 = 15;
@@ -44,11 +45,6 @@ impl Ticks {
 stored_as!(impl GameTime as u32, GameTime, |time| time.0);
 stored_as!(impl Ticks as u32, Ticks, |ticks| ticks.0);
 
-#[cfg(feature = "serde")]
-crate::tree::transparent!(GameTime);
-#[cfg(feature = "serde")]
-crate::tree::transparent!(Ticks);
-
 coded! {
     /// The hours of the day in which something is present, one bit each.
     ///
@@ -79,5 +75,33 @@ impl Schedule {
     /// Includes or excludes `hour`, counted modulo 24.
     pub fn set(&mut self, hour: u32, present: bool) {
         self.0 = if present { self.0 | Self::bit(hour) } else { self.0 & !Self::bit(hour) };
+    }
+}
+
+impl Field for GameTime {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        self.0.view(style)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl crate::tree::Load for GameTime {
+    fn load(&mut self, node: Node<'_>, context: &mut crate::tree::Context) -> crate::Result<()> {
+        self.0.load(node, context)
+    }
+}
+
+impl Field for Ticks {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        self.0.view(style)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl crate::tree::Load for Ticks {
+    fn load(&mut self, node: Node<'_>, context: &mut crate::tree::Context) -> crate::Result<()> {
+        self.0.load(node, context)
     }
 }

@@ -24,6 +24,17 @@ macro_rules! variants {
                 $crate::signature::expect(bytes, Self::TAGS).map(|index| Self::ALL[index])
             }
 
+            /// The tag has been looked at already, and is not all that tells the variant.
+            #[inline]
+            pub(super) fn read<R: std::io::Seek>(reader: &mut R, _: binrw::Endian, (known,): (Self,)) -> binrw::BinResult<Self> {
+                Ok(reader.seek(std::io::SeekFrom::Current($crate::signature::TAG_SIZE as i64)).map(|_| known)?)
+            }
+
+            #[inline]
+            pub(super) fn write<W: std::io::Write>(&self, writer: &mut W, _: binrw::Endian, _: (Self, &str)) -> binrw::BinResult<()> {
+                Ok(writer.write_all(Self::TAGS[*self as usize])?)
+            }
+
             pub(crate) fn games(self) -> $crate::binary::Games {
                 [$($games),*][self as usize]
             }
@@ -48,42 +59,18 @@ macro_rules! variants {
             }
         }
 
-        impl $crate::binary::Provides<Variant> for Variant {
-            #[inline(always)]
-            fn provide(self) -> Self {
-                self
-            }
-        }
-
-        impl $crate::binary::Stored<Variant> for Variant {
-            #[inline(always)]
-            fn size(_: Self) -> usize {
-                $crate::signature::TAG_SIZE
-            }
-
-            #[inline(always)]
-            fn read(source: &mut $crate::binary::Source<'_>, known: Self) -> Self {
-                $crate::binary::take(source, $crate::signature::TAG_SIZE);
-                known
-            }
-
-            #[inline(always)]
-            fn write(&self, sink: &mut $crate::binary::Sink<'_>, _: Self) -> $crate::Result<()> {
-                $crate::binary::Stored::write(Self::TAGS[*self as usize], sink, ())
+        impl $crate::tree::Field for Variant {
+            fn view(&self, style: $crate::tree::Style) -> Option<$crate::tree::Node<'_>> {
+                style.content(|| $crate::tree::Node::symbol(Self::NAMES[*self as usize]))
             }
         }
 
         #[cfg(feature = "serde")]
-        impl $crate::tree::Field for Variant {
-            fn dump(&self, context: &mut $crate::tree::Context) -> $crate::tree::Node {
-                context.enter_variant(self.games());
-                $crate::tree::Node::symbol(Self::NAMES[*self as usize])
-            }
-
-            fn load(&mut self, node: $crate::tree::Node, context: &mut $crate::tree::Context) -> $crate::Result<()> {
+        impl $crate::tree::Load for Variant {
+            fn load(&mut self, node: $crate::tree::Node<'_>, context: &mut $crate::tree::Context) -> $crate::Result<()> {
                 let name = node.into_text()?;
                 let index = Self::NAMES.iter().position(|other| other.eq_ignore_ascii_case(&name));
-                *self = Self::ALL[index.ok_or_else(|| $crate::tree::nearest("variant", &name, Self::NAMES))?];
+                *self = Self::ALL[index.ok_or_else(|| $crate::suggest::nearest("variant", &name, Self::NAMES))?];
                 context.enter_variant(self.games());
                 Ok(())
             }

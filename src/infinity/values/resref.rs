@@ -6,7 +6,8 @@ use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 use std::str::FromStr;
 
-use crate::binary::stored_as;
+use crate::binary::{Stored, stored_as};
+use crate::tree::{Detail, Field, Node, Style};
 use crate::{Error, Result, Text};
 
 /// The name of a resource without its extension: up to 8 bytes. An empty one means "none".
@@ -26,7 +27,7 @@ use crate::{Error, Result, Text};
 pub struct ResRef(pub(crate) Text<8>);
 
 impl ResRef {
-    pub(super) fn folded(&self) -> [u8; 8] {
+    pub(crate) fn folded(&self) -> [u8; 8] {
         let mut folded = [0; 8];
         folded.iter_mut().zip(self.as_bytes()).for_each(|(to, from)| *to = from.to_ascii_uppercase());
         folded
@@ -44,12 +45,21 @@ impl ResRef {
         }
         self
     }
+
+    /// Its node, in which a search sees the first letter put back.
+    pub(crate) fn view_restored(&self, letter: Text<1>, style: Style) -> Option<Node<'_>> {
+        if style.detail >= Detail::Content || !self.is_starred() {
+            return self.view(style);
+        }
+        Some(Node::Text(
+            crate::text::decode_or_guess(self.with_first_letter(letter).as_bytes(), style.encoding).into_owned().into(),
+        ))
+    }
 }
 
 stored_as!(impl ResRef as Text<8>, ResRef, |resref| resref.0);
 
-#[cfg(feature = "serde")]
-crate::tree::transparent!(ResRef);
+impl Stored for ResRef {}
 
 impl Deref for ResRef {
     type Target = Text<8>;
@@ -121,5 +131,27 @@ impl fmt::Display for ResRef {
 impl fmt::Debug for ResRef {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Debug::fmt(&self.0, f)
+    }
+}
+
+impl Field for ResRef {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        style.text(self.as_bytes())
+    }
+
+    fn residue(&self) -> Option<Node<'_>> {
+        self.0.residue()
+    }
+}
+
+#[cfg(feature = "serde")]
+impl crate::tree::Load for ResRef {
+    fn load(&mut self, node: Node<'_>, context: &mut crate::tree::Context) -> crate::Result<()> {
+        self.0.load(node, context)
+    }
+
+    fn restore(&mut self, residue: Node<'_>) -> Result<()> {
+        self.0.restore(residue)
     }
 }

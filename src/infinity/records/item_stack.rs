@@ -1,14 +1,16 @@
 //! An item that lies somewhere.
 
-use super::ResRef;
-use super::title::CLASSIC_ICEWIND;
 use crate::Item;
 use crate::binary::{flags, record};
+use crate::infinity::ResRef;
+use crate::infinity::kinds;
+use crate::infinity::title::CLASSIC_ICEWIND;
 
 record! {
     /// One item, or a stack of them, in a container or an inventory.
-    pub struct ItemStack {
+    pub struct ItemStack[20] {
         /// The ITM file.
+        #[names(kinds::ITEM)]
         pub resref: ResRef,
         /// When the item is replaced or vanishes: 0 for never, up to 255 a delay in days, and above
         /// that the game hour plus 255.

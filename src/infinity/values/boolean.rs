@@ -1,6 +1,7 @@
 //! Yes or no, stored in a whole number.
 
 use crate::binary::stored_as;
+use crate::tree::{Field, Node, Style};
 
 /// A yes or no that the file stores as a number of type `N`. Any value but 0 means yes, and is kept.
 ///
@@ -31,23 +32,21 @@ stored_as!(impl Bool<u8> as u8, Bool, |value| value.0);
 stored_as!(impl Bool<u16> as u16, Bool, |value| value.0);
 stored_as!(impl Bool<u32> as u32, Bool, |value| value.0);
 
+impl<N: Copy + Into<u32>> Field for Bool<N> {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        style.content(|| if self.0.into() <= 1 { Node::Bool(self.get()) } else { Node::int(self.0.into()) })
+    }
+}
+
 #[cfg(feature = "serde")]
-mod tree {
-    use super::Bool;
-    use crate::tree::{Context, Field, Node};
-
-    impl<N: Field + Copy + Into<u32> + From<bool>> Field for Bool<N> {
-        fn dump(&self, context: &mut Context) -> Node {
-            if self.0.into() <= 1 { Node::Bool(self.get()) } else { self.0.dump(context) }
+impl<N: crate::tree::Load + From<bool>> crate::tree::Load for Bool<N> {
+    fn load(&mut self, node: Node<'_>, context: &mut crate::tree::Context) -> crate::Result<()> {
+        match node {
+            Node::Bool(yes) => *self = yes.into(),
+            Node::Int(_) | Node::Float(_) => self.0.load(node, context)?,
+            other => return Err(other.unexpected("true or false")),
         }
-
-        fn load(&mut self, node: Node, context: &mut Context) -> crate::Result<()> {
-            match node {
-                Node::Bool(yes) => *self = yes.into(),
-                Node::Int(_) | Node::Float(_) => self.0.load(node, context)?,
-                other => return Err(other.unexpected("true or false")),
-            }
-            Ok(())
-        }
+        Ok(())
     }
 }

@@ -1,46 +1,51 @@
 //! Effects, in their short (48-byte) and long (264-byte) form.
 
-use super::title::IWD2;
-use super::{Bool, ResRef, Ticks};
-use crate::binary::{Codec, Derived, Narrow, Provides, Sink, Source, Stored, Unknown, at, coded, flags, record};
-use crate::{Name, Result};
+use std::io::{Read, Seek, Write};
+
+use binrw::{BinResult, Endian};
+
+use crate::Name;
+use crate::binary::{Derived, Narrow, Unknown, at, coded, flags, record};
+use crate::infinity::kinds;
+use crate::infinity::title::IWD2;
+use crate::infinity::{Bool, ResRef, Ticks};
 
 record! {
     /// One effect of an item, a trap or a creature.
     ///
     /// Items store the short form, traps the long one, and a creature the one that its
     /// [`effect_format`](crate::Creature::effect_format) names.
-    pub struct Effect(format: EffectFormat) {
-        #[only(!format.is_short())]
+    pub struct Effect(format: EffectFormat)[if format.is_short() { 48 } else { 264 }] {
+        #[br(if(!format.is_short()))]
         _0x00: Unknown<8>,
         /// What the effect does. The numbers differ between games.
-        #[stored(Narrow::<u32, u16>::when(format.is_short()))]
+        #[with(Narrow<u32, u16>, format.is_short())]
         pub opcode: u32,
         /// Whom it affects.
-        #[stored(Narrow::<u32, u8>::when(format.is_short()))]
+        #[with(Narrow<u32, u8>, format.is_short())]
         pub target: EffectTarget = EffectTarget::PRESET_TARGET,
         /// The spell level that protections see.
-        #[stored(Narrow::<u32, u8>::when(format.is_short()))]
+        #[with(Narrow<u32, u8>, format.is_short())]
         pub power: u32,
         /// The opcode's first argument, often an amount.
         pub parameter_1: i32,
         /// The opcode's second argument, often a mode.
         pub parameter_2: i32,
         /// When it starts and ends.
-        #[stored(Narrow::<u16, u8>::when(format.is_short()))]
+        #[with(Narrow<u16, u8>, format.is_short())]
         pub timing: Timing => |effect| if effect.duration > 0 { Timing::LIMITED } else { effect.timing },
         /// Whether it can be dispelled or resisted.
-        #[stored(ResistanceField)]
+        #[with(ResistanceField, format.is_short())]
         pub resistance: Resistance,
-        #[only(!format.is_short())]
+        #[br(if(!format.is_short()))]
         _0x1e: Unknown<2>,
         /// The duration or delay in seconds; in ticks for some timings.
         pub duration: u32,
         /// The highest roll, 0 to 99, at which it applies.
-        #[stored(Narrow::<u16, u8>::when(format.is_short()))]
+        #[with(Narrow<u16, u8>, format.is_short())]
         pub probability_max: u16 = 100,
         /// The lowest roll at which it applies.
-        #[stored(Narrow::<u16, u8>::when(format.is_short()))]
+        #[with(Narrow<u16, u8>, format.is_short())]
         pub probability_min: u16,
         /// A resource that the opcode uses.
         pub resource: ResRef,
@@ -55,7 +60,7 @@ record! {
         /// A further argument of some opcodes; with TobEx, the stacking ID.
         pub special: i32,
         /// What only the long form stores.
-        #[only(!format.is_short())]
+        #[br(if(!format.is_short()))]
         pub extension: Option<Box<EffectExtension>>,
     }
 }
@@ -97,6 +102,8 @@ record! {
         /// The kind of file that it came from.
         pub source_kind: EffectSource,
         /// The spell or item that it came from, in capitals.
+        #[names_by(|extension, _| if extension.source_kind == EffectSource::ITEM { kinds::ITEM } else { kinds::SPELL })]
+        #[used(|_| false)]
         pub source: ResRef,
         /// The flags of that spell. For an item, the bits are the item's flags.
         pub source_flags: SourceFlags,
@@ -121,44 +128,29 @@ struct ResistanceField;
 
 impl ResistanceField {
     const LONG_OFFSET: u64 = 0x54;
-}
 
-impl Codec<Resistance, EffectFormat> for ResistanceField {
-    #[inline(always)]
-    fn size(&self, format: EffectFormat) -> usize {
-        format.is_short().into()
+    #[inline]
+    fn read<R: Read + Seek>(reader: &mut R, endian: Endian, (is_short,): (bool,)) -> BinResult<Resistance> {
+        let read = |reader: &mut R| Narrow::<u32, u8>::read(reader, endian, (is_short,));
+        if is_short { read(reader) } else { at(reader, Self::LONG_OFFSET, read) }
     }
 
-    #[inline(always)]
-    fn read(&self, source: &mut Source<'_>, format: EffectFormat) -> Resistance {
-        if format.is_short() {
-            Narrow::<u32, u8>::when(true).read(source, ())
-        } else {
-            at(source, Self::LONG_OFFSET, |source| Resistance::read(source, ()))
-        }
-    }
-
-    #[inline(always)]
-    fn write(&self, value: &Resistance, sink: &mut Sink<'_>, format: EffectFormat) -> Result<()> {
-        if format.is_short() {
-            Narrow::<u32, u8>::when(true).write(value, sink, ())
-        } else {
-            at(sink, Self::LONG_OFFSET, |sink| value.write(sink, ()))
-        }
+    #[inline]
+    fn write<W: Write + Seek>(
+        value: &Resistance,
+        writer: &mut W,
+        endian: Endian,
+        (is_short, field): (bool, &str),
+    ) -> BinResult<()> {
+        let write = |writer: &mut W| Narrow::<u32, u8>::write(value, writer, endian, (is_short, field));
+        if is_short { write(writer) } else { at(writer, Self::LONG_OFFSET, write) }
     }
 }
 
 impl EffectFormat {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_short(self) -> bool {
         self == Self::SHORT
-    }
-}
-
-impl Provides<Self> for EffectFormat {
-    #[inline(always)]
-    fn provide(self) -> Self {
-        self
     }
 }
 

@@ -1,6 +1,6 @@
 //! KEY: the index that says which BIF holds each of a game's resources.
 
-use super::ResRef;
+use crate::ResRef;
 use crate::binary::Number::U32;
 use crate::binary::{Budget, Derived, Number, Reader, Row, record, sections};
 use crate::{Result, signature, text};
@@ -14,14 +14,14 @@ sections! {
 }
 
 record! {
-    struct Header {
+    struct Header[24] {
         tag: [u8; 8],
         _sections: Derived<16>,
     }
 }
 
 record! {
-    struct BifEntry {
+    struct BifEntry[12] {
         size: u32,
         _name_section: Derived<6>,
         /// One bit for each folder that may hold it. Installers get them wrong, so all are tried.
@@ -30,7 +30,7 @@ record! {
 }
 
 record! {
-    pub(super) struct Resource {
+    pub(super) struct Resource[14] {
         pub(super) resref: ResRef,
         pub(super) resource_type: u16,
         /// The BIF's position in the top 12 bits, and the resource's number in it below them.

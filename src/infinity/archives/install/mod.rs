@@ -11,11 +11,11 @@ use encoding_rs::UTF_8;
 
 use super::key::{self, Key};
 use super::resource_types::TYPES;
-use super::title::ENHANCED;
-use super::{ResRef, Title, Tlk};
 use crate::archive::{Archive, ArchiveMember, Source, Storage, is_plain_name};
 use crate::binary::Games;
 use crate::error::error;
+use crate::infinity::title::ENHANCED;
+use crate::infinity::{ResRef, Title, Tlk};
 use crate::limits::MAX_FILE_SIZE;
 use crate::{Error, Format, Result, StrRef, disk};
 use bifs::Bifs;

@@ -3,10 +3,11 @@
 use std::fmt;
 use std::ops::{Deref, DerefMut};
 
-use super::ResRef;
+use crate::ResRef;
 use crate::Result;
-use crate::binary::{Sink, Source, Stored};
+use crate::binary::{Stored, encode, stored_as};
 use crate::error::error;
+use crate::tree::{Branch, Field, Flow, Node, Style, Visit, visit_elements};
 
 /// A list of up to ten resrefs, such as a spawn point's creatures. It dereferences to a slice.
 ///
@@ -112,56 +113,52 @@ impl fmt::Debug for ResRefList {
     }
 }
 
-impl<C: Copy> Stored<C> for ResRefList {
-    #[inline(always)]
-    fn size(_: C) -> usize {
-        Self::CAPACITY * ResRef::size(()) + size_of::<u16>()
+stored_as!(
+    impl ResRefList as ([ResRef; ResRefList::CAPACITY], u16),
+    |(entries, stored_count)| ResRefList { entries, stored_count },
+    |list| (list.entries, list.stored_count)
+);
+
+impl Stored for ResRefList {}
+
+impl Branch for ResRefList {
+    fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow {
+        visit_elements(self, style, visit)
     }
 
-    #[inline(always)]
-    fn read(source: &mut Source<'_>, _: C) -> Self {
-        Self { entries: Stored::read(source, ()), stored_count: Stored::read(source, ()) }
+    fn is_list(&self) -> bool {
+        true
+    }
+}
+
+impl Field for ResRefList {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        Some(Node::Closed(self, style))
     }
 
-    #[inline(always)]
-    fn write(&self, sink: &mut Sink<'_>, _: C) -> Result<()> {
-        self.entries.write(sink, ())?;
-        self.stored_count.write(sink, ())
+    fn residue(&self) -> Option<Node<'_>> {
+        let spare = self.entries[self.len()..].iter().any(|resref| resref.0.0 != [0; 8]);
+        let mut bytes = [0; size_of::<Self>()];
+        (spare || self.overstated_count().is_some() || self.entries.residue().is_some()).then_some(())?;
+        encode(self, &mut bytes, ()).ok().map(|()| Node::hex(bytes.to_vec()))
     }
 }
 
 #[cfg(feature = "serde")]
-mod tree {
-    use super::{ResRef, ResRefList, Result, Stored};
-    use crate::binary::{decode, encode};
-    use crate::tree::{Context, Field, Node, from_hex, hex};
+impl crate::tree::Load for ResRefList {
+    fn load(&mut self, node: Node<'_>, context: &mut crate::tree::Context) -> crate::Result<()> {
+        let mut resrefs: Vec<ResRef> = Vec::new();
+        resrefs.load(node, context)?;
+        resrefs[..].try_into().map(|list| *self = list)
+    }
 
-    impl Field for ResRefList {
-        fn dump(&self, context: &mut Context) -> Node {
-            self.to_vec().dump(context)
+    fn restore(&mut self, residue: Node<'_>) -> Result<()> {
+        let mut raw: Self = crate::binary::decode(&crate::tree::from_hex(residue)?, ())?;
+        if raw.len() == self.len() {
+            raw.iter_mut().zip(&*self).filter(|(old, new)| old.0 != new.0).for_each(|(old, new)| *old = *new);
+            *self = raw;
         }
-
-        fn load(&mut self, node: Node, context: &mut Context) -> Result<()> {
-            let mut resrefs: Vec<ResRef> = Vec::new();
-            resrefs.load(node, context)?;
-            *self = resrefs[..].try_into()?;
-            Ok(())
-        }
-
-        fn residue(&self) -> Option<Node> {
-            let spare = self.entries[self.len()..].iter().any(|resref| resref.0.0 != [0; 8]);
-            let mut bytes = vec![0; Self::size(())];
-            encode(self, &mut bytes, ()).ok()?;
-            (spare || self.overstated_count().is_some() || self.entries.residue().is_some()).then(|| hex(&bytes))
-        }
-
-        fn restore(&mut self, residue: Node) -> Result<()> {
-            let mut raw: Self = decode(&from_hex(residue)?, ())?;
-            if raw.len() == self.len() {
-                raw.iter_mut().zip(&*self).filter(|(old, new)| old.0 != new.0).for_each(|(old, new)| *old = *new);
-                *self = raw;
-            }
-            Ok(())
-        }
+        Ok(())
     }
 }

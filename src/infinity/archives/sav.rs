@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::zlib::{Deflated, deflate, split_counted};
-use crate::archive::{Archive, ArchiveMember, ArchiveMut, Storage, StorageMut, is_plain_name};
+use crate::archive::{Archive, ArchiveMember, ArchiveMut, NameIndex, Storage, StorageMut, is_plain_name};
 use crate::error::error;
 use crate::limits::{self, MAX_FILE_SIZE};
 use crate::{Error, Format, Result, disk, signature, text};
@@ -30,6 +30,7 @@ pub struct Sav {
     path: Option<PathBuf>,
     members: Vec<Compressed>,
     cut: Option<Error>,
+    names: NameIndex,
 }
 
 #[derive(Clone, Debug)]
@@ -142,6 +143,10 @@ impl Storage for Sav {
             .map(|member| ArchiveMember::new(position, shown(&member.name), Some(member.size.into())))
     }
 
+    fn copies_of(&self, name: &str) -> Vec<usize> {
+        self.names.positions(self, name)
+    }
+
     fn cut(&self) -> Option<&Error> {
         self.cut.as_ref()
     }
@@ -169,11 +174,13 @@ impl StorageMut for Sav {
             return Err(error!(DoesNotFit, "{name:?} is no plain file name"));
         }
         self.members.push(Compressed::new([text::ascii(name)?, &[0]].concat(), &bytes)?);
+        self.names.add(self.member(self.count() - 1));
         Ok(())
     }
 
     fn delete(&mut self, position: usize) -> Result<()> {
         self.members.remove(position);
+        self.names = NameIndex::default();
         Ok(())
     }
 }

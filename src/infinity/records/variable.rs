@@ -1,12 +1,13 @@
 //! Script variables, which areas and saves store alike.
 
 use crate::binary::{flags, record, stored_as};
+use crate::tree::{Field, Node, Style};
 use crate::{Name, Result};
 
 record! {
     /// A script variable. The record has room for several types, but the games use only
     /// [`value`](Self::value).
-    pub struct Variable {
+    pub struct Variable[0x54] {
         /// The name, which scripts match in any letter case.
         pub name: Name,
         /// Which of the values is meant. The games leave it empty.
@@ -71,20 +72,21 @@ impl Eq for Double {}
 
 stored_as!(impl Double as f64, Double, |double| double.0);
 
-#[cfg(feature = "serde")]
-mod tree {
-    use crate::tree::{Context, Field, Node};
-
-    /// JSON has no NaN or infinity, so those are their bits in a string.
-    impl Field for super::Double {
-        fn dump(&self, _: &mut Context) -> Node {
+impl Field for Double {
+    #[inline]
+    fn view(&self, style: Style) -> Option<Node<'_>> {
+        // JSON has no NaN or infinity, so those are their bits in a string.
+        style.content(|| {
             if self.0.is_finite() { Node::Float(self.0) } else { Node::symbol(format!("{:#018x}", self.0.to_bits())) }
-        }
+        })
+    }
+}
 
-        fn load(&mut self, node: Node, _: &mut Context) -> crate::Result<()> {
-            let bits = node.as_str().and_then(|text| u64::from_str_radix(text.strip_prefix("0x")?, 16).ok());
-            self.0 = bits.map_or_else(|| node.to_float(), |bits| Ok(f64::from_bits(bits)))?;
-            Ok(())
-        }
+#[cfg(feature = "serde")]
+impl crate::tree::Load for Double {
+    fn load(&mut self, node: Node<'_>, _: &mut crate::tree::Context) -> crate::Result<()> {
+        let bits = node.as_str().and_then(|text| u64::from_str_radix(text.strip_prefix("0x")?, 16).ok());
+        self.0 = bits.map_or_else(|| node.to_float(), |bits| Ok(f64::from_bits(bits)))?;
+        Ok(())
     }
 }

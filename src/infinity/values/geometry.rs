@@ -1,6 +1,6 @@
 //! Places and directions in an area.
 
-use crate::binary::{coded, stored_as};
+use crate::binary::{Stored, coded, stored_as};
 
 /// A place in an area, in pixels from its top left corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -54,9 +54,9 @@ stored_as!(
     |rect| [rect.left, rect.top, rect.right, rect.bottom]
 );
 
-#[cfg(feature = "serde")]
+impl Stored for Point {}
+
 crate::tree::object!(Point { x, y });
-#[cfg(feature = "serde")]
 crate::tree::object!(Rect { left, top, right, bottom });
 
 coded! {

@@ -1,0 +1,28 @@
+//! Ties the reader and the writer to the contents.
+
+use super::contents::{Contents, MAX_SIZE};
+use super::{read, sections, write};
+use crate::Result;
+use crate::binary::{Budget, Layout, Model, Row, Writer};
+
+impl Model for Contents {
+    const GROUPS: &[&str] = sections::GROUPS;
+    const SPACES: &[&str] = &["file"];
+    const MAX_SIZE: usize = MAX_SIZE;
+
+    fn layout(&self) -> &Layout<Self> {
+        &self.layout
+    }
+
+    fn layout_mut(&mut self) -> &mut Layout<Self> {
+        &mut self.layout
+    }
+
+    fn read(file: Row<'_>, budget: &Budget) -> Result<Self> {
+        read::read(file, budget)
+    }
+
+    fn write(&self, writer: &mut Writer) -> Result<()> {
+        write::write(self, writer)
+    }
+}
