@@ -65,6 +65,7 @@ mod disk;
 mod error;
 mod format;
 mod formats;
+mod hash;
 mod kind;
 #[cfg(feature = "archive")]
 mod location;

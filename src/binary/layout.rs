@@ -99,7 +99,7 @@ pub(crate) enum Irregularity {
 
 impl Space {
     /// Notes what lies between the spans, once all of them are known.
-    #[inline]
+    #[inline(always)]
     pub(super) fn close(&mut self, whole: &[u8], unit: usize) {
         let filled = self.spans.iter().filter(|span| span.len > 0).map(|span| (span.start, span.len));
         let (strays, overlaps) = Stray::between(filled, whole, unit);

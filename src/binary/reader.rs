@@ -97,14 +97,14 @@ pub(crate) struct Table<'a, T> {
 
 impl<'a, T> Table<'a, T> {
     /// The bytes of each record.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a, T> {
         let (rows, size) = (self.rows, self.row_size);
         rows.bytes.chunks_exact(size).enumerate().map(move |(index, bytes)| Row { bytes, at: rows.at + index * size })
     }
 
     /// Visits each record with its bytes, and names the record in an error.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn each(&mut self, mut visit: impl FnMut(&mut T, Row<'a>) -> Result<()>) -> Result<()> {
         for (index, (row, record)) in self.rows().zip(&mut self.records).enumerate() {
             visit(record, row).map_err(|error| error.in_element(index).in_field(self.field))?;
@@ -142,7 +142,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the record at the start of the file.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn header<T: Stored<C>, C: Copy>(&mut self, context: C) -> Result<T> {
         let header = self.take(Section::HEADER, self.whole, 0, T::size(context) as u64)?;
         decode(header.bytes, context)
@@ -150,7 +150,7 @@ impl<'a> Reader<'a> {
 
     /// Takes `size` bytes from the offset `start`, without spending the budget. `owner` is the
     /// record that points at them.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn borrow(&mut self, section: Section, owner: Row<'_>, start: u32, size: u64) -> Result<Row<'a>> {
         if size == 0 {
             self.notes.spans.push(section.span(start, 0));
@@ -167,7 +167,7 @@ impl<'a> Reader<'a> {
     }
 
     /// As [`borrow`](Self::borrow), for bytes that go into the model.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn take(&mut self, section: Section, owner: Row<'_>, start: u32, size: u64) -> Result<Row<'a>> {
         let row = self.borrow(section, owner, start, size)?;
         self.budget.spend(row.bytes.len()).map_err(|error| error.in_field(section.field).at(row.at))?;
@@ -176,7 +176,7 @@ impl<'a> Reader<'a> {
 
     /// Takes the rows that `owner` points at. Released mods have ranges that run past their shared
     /// table, so those are clipped; a section that runs past the file means that it is cut short.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn rows(&mut self, section: Section, owner: Row<'_>, row_size: usize) -> Result<Row<'a>> {
         let (start, claimed) = (owner.offset(section), owner.count(section));
         let room = if self.unit == 1 { u32::MAX } else { ((self.size() / self.unit) as u32).saturating_sub(start) };
@@ -188,7 +188,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the records that `owner` points at.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn list<T: Stored<C>, C: Copy>(
         &mut self,
         section: Section,
@@ -214,7 +214,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads records that point at children of their own.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn table<T: Stored<C>, C: Copy>(
         &mut self,
         section: Section,
@@ -254,7 +254,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Opens the table of `T` that `owner` points at, which about `sections` ranges share.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn pool<T: Stored>(&mut self, section: Section, owner: Row<'_>, sections: usize) -> Result<Self> {
         let size = u64::from(owner.count(section)) * T::size(()) as u64;
         let rows = self.borrow(section, owner, owner.offset(section), size)?;
@@ -262,7 +262,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The notes, with whatever no section covered.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn finish(mut self) -> Space {
         self.notes.close(self.whole.bytes, self.unit);
         self.notes

@@ -49,7 +49,7 @@ macro_rules! record {
         )*}
     ) => {
         #[binrw::binrw]
-        #[brw(import_raw(context: $context_type))]
+        #[brw(little, import_raw(context: $context_type))]
         $(#[$meta])*
         #[derive(Clone)]
         #[non_exhaustive]

@@ -34,7 +34,7 @@ impl<T: Stored + 'static> Stored for Box<T> {
 }
 
 /// Reads a value from the start of `bytes`.
-#[inline]
+#[inline(always)]
 pub(crate) fn decode<T: Stored<C>, C: Copy>(bytes: &[u8], context: C) -> Result<T> {
     let mut window = Window::new(bytes.get(..T::size(context)).ok_or_else(cut_short)?);
     let value = T::read_options(&mut window, Endian::Little, context);
@@ -54,7 +54,7 @@ pub(crate) fn decode_all<T: Stored<C>, C: Copy>(bytes: &[u8], context: C) -> Res
 }
 
 /// Writes a value at the start of `bytes`, which are zero.
-#[inline]
+#[inline(always)]
 pub(crate) fn encode<T: Stored<C>, C: Copy>(value: &T, bytes: &mut [u8], context: C) -> Result<()> {
     let mut window = Window::new(bytes.get_mut(..T::size(context)).ok_or_else(cut_short)?);
     value.write_options(&mut window, Endian::Little, context).map_err(from_binrw)
@@ -83,7 +83,7 @@ macro_rules! stored_as {
         impl<$($($generics)*)?> binrw::BinRead for $type {
             type Args<'a> = ();
 
-            #[inline]
+            #[inline(always)]
             fn read_options<R: std::io::Read + std::io::Seek>(reader: &mut R, endian: binrw::Endian, (): ()) -> binrw::BinResult<Self> {
                 let from: fn($stored) -> Self = $from;
                 binrw::BinRead::read_options(reader, endian, ()).map(from)
@@ -94,7 +94,7 @@ macro_rules! stored_as {
         impl<$($($generics)*)?> binrw::BinWrite for $type {
             type Args<'a> = ();
 
-            #[inline]
+            #[inline(always)]
             fn write_options<W: std::io::Write + std::io::Seek>(&self, writer: &mut W, endian: binrw::Endian, (): ()) -> binrw::BinResult<()> {
                 let to: fn(Self) -> $stored = $to;
                 binrw::BinWrite::write_options(&to(*self), writer, endian, ())
@@ -119,7 +119,7 @@ impl<const N: usize> Default for Unknown<N> {
 impl<const N: usize> BinRead for Unknown<N> {
     type Args<'a> = ();
 
-    #[inline]
+    #[inline(always)]
     fn read_options<R: Read + Seek>(reader: &mut R, _: Endian, (): ()) -> BinResult<Self> {
         let mut bytes = [0; N];
         reader.read_exact(&mut bytes)?;
@@ -130,7 +130,7 @@ impl<const N: usize> BinRead for Unknown<N> {
 impl<const N: usize> BinWrite for Unknown<N> {
     type Args<'a> = ();
 
-    #[inline]
+    #[inline(always)]
     fn write_options<W: Write + Seek>(&self, writer: &mut W, _: Endian, (): ()) -> BinResult<()> {
         Ok(writer.write_all(&self.0)?)
     }
@@ -148,7 +148,7 @@ pub(crate) struct Derived<const N: usize>;
 impl<const N: usize> BinRead for Derived<N> {
     type Args<'a> = ();
 
-    #[inline]
+    #[inline(always)]
     fn read_options<R: Read + Seek>(reader: &mut R, _: Endian, (): ()) -> BinResult<Self> {
         Ok(reader.seek(SeekFrom::Current(N as i64)).map(|_| Self)?)
     }
@@ -157,7 +157,7 @@ impl<const N: usize> BinRead for Derived<N> {
 impl<const N: usize> BinWrite for Derived<N> {
     type Args<'a> = ();
 
-    #[inline]
+    #[inline(always)]
     fn write_options<W: Write + Seek>(&self, writer: &mut W, _: Endian, (): ()) -> BinResult<()> {
         Ok(writer.seek(SeekFrom::Current(N as i64)).map(drop)?)
     }

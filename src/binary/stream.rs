@@ -8,7 +8,8 @@ use std::ops::Range;
 
 pub(super) struct Window<B> {
     bytes: B,
-    position: usize,
+    /// Of 32 bits, so that the end of a field cannot overflow.
+    position: u32,
 }
 
 impl<B> Window<B> {
@@ -17,15 +18,23 @@ impl<B> Window<B> {
         Self { bytes, position: 0 }
     }
 
+    #[inline]
     pub(super) fn position(&self) -> usize {
-        self.position
+        self.position as usize
     }
 
     #[inline]
     fn advance(&mut self, size: usize) -> Range<usize> {
-        self.position += size;
-        self.position - size..self.position
+        let range = self.position()..self.position() + size;
+        self.position = range.end as u32;
+        range
     }
+}
+
+/// No input leads here: it takes a declaration whose size is not that of its fields, which any test of it shows.
+#[cold]
+fn overrun() -> ! {
+    unreachable!("a record has more fields than its size has room for")
 }
 
 impl Read for Window<&[u8]> {
@@ -37,7 +46,7 @@ impl Read for Window<&[u8]> {
     #[inline]
     fn read_exact(&mut self, buffer: &mut [u8]) -> Result<()> {
         let range = self.advance(buffer.len());
-        buffer.copy_from_slice(&self.bytes[range]);
+        buffer.copy_from_slice(self.bytes.get(range).unwrap_or_else(|| overrun()));
         Ok(())
     }
 }
@@ -51,7 +60,7 @@ impl Write for Window<&mut [u8]> {
     #[inline]
     fn write_all(&mut self, buffer: &[u8]) -> Result<()> {
         let range = self.advance(buffer.len());
-        self.bytes[range].copy_from_slice(buffer);
+        self.bytes.get_mut(range).unwrap_or_else(|| overrun()).copy_from_slice(buffer);
         Ok(())
     }
 
@@ -64,10 +73,10 @@ impl<B: AsRef<[u8]>> Seek for Window<B> {
     #[inline]
     fn seek(&mut self, to: SeekFrom) -> Result<u64> {
         self.position = match to {
-            SeekFrom::Start(offset) => offset as usize,
-            SeekFrom::Current(offset) => self.position.wrapping_add_signed(offset as isize),
-            SeekFrom::End(offset) => self.bytes.as_ref().len().wrapping_add_signed(offset as isize),
+            SeekFrom::Start(offset) => offset as u32,
+            SeekFrom::Current(offset) => self.position.wrapping_add_signed(offset as i32),
+            SeekFrom::End(offset) => (self.bytes.as_ref().len() as u32).wrapping_add_signed(offset as i32),
         };
-        Ok(self.position as u64)
+        Ok(self.position.into())
     }
 }

@@ -38,7 +38,7 @@ pub(crate) trait Part {
     }
 
     /// Unlike `bw(if)`, which would drop the content without a word.
-    #[inline]
+    #[inline(always)]
     fn write_if<W: Write + Seek>(
         &self,
         writer: &mut W,
@@ -82,7 +82,7 @@ impl<const N: usize> Part for Derived<N> {
 pub(crate) struct First;
 
 impl First {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn read<R: Read + Seek, T: Plain + Default + Copy, const N: usize>(
         reader: &mut R,
         endian: Endian,
@@ -95,7 +95,7 @@ impl First {
         Ok(values)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn write<W: Write + Seek, T: Plain + Default + PartialEq, const N: usize>(
         values: &[T; N],
         writer: &mut W,
@@ -115,7 +115,7 @@ impl First {
 pub(crate) struct Narrow<Wide, Small>(PhantomData<(Wide, Small)>);
 
 impl<Wide: Plain + Copy + Display + From<Small>, Small: Plain + TryFrom<Wide>> Narrow<Wide, Small> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn read<R: Read + Seek, T: From<Wide>>(
         reader: &mut R,
         endian: Endian,
@@ -129,7 +129,7 @@ impl<Wide: Plain + Copy + Display + From<Small>, Small: Plain + TryFrom<Wide>> N
         Ok(wide.into())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn write<W: Write + Seek, T: Copy + Into<Wide>>(
         value: &T,
         writer: &mut W,
@@ -151,7 +151,7 @@ fn too_wide(number: impl Display, size: usize, field: &str) -> binrw::Error {
 }
 
 /// Reads or writes at `offset` in the record and comes back, for a field that is out of sequence.
-#[inline]
+#[inline(always)]
 pub(crate) fn at<S: Seek, T>(stream: &mut S, offset: u64, access: impl FnOnce(&mut S) -> BinResult<T>) -> BinResult<T> {
     let here = stream.stream_position()?;
     stream.seek(SeekFrom::Start(offset))?;

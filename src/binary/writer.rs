@@ -46,7 +46,7 @@ impl Writer {
     }
 
     /// Lays out the sections that `write` adds as one file, or one table with rows of `unit` bytes.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn space(
         &mut self,
         notes: &Space,
@@ -62,7 +62,7 @@ impl Writer {
     }
 
     /// Makes one section of whatever `write` appends, and returns its position.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn section(
         &mut self,
         section: Section,
@@ -86,7 +86,7 @@ impl Writer {
     }
 
     /// Appends records, which belong to the model's list `field`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn records<T: Stored<C>, C: Copy>(&mut self, field: &str, records: &[T], context: C) -> Result<()> {
         if records.is_empty() {
             return Ok(());
@@ -109,7 +109,7 @@ impl Writer {
     }
 
     /// Writes the records that `owner` points at.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn list<T: Stored<C>, C: Copy>(
         &mut self,
         section: Section,

@@ -1,11 +1,8 @@
 //! What the tools know of the shape of a tree: GFF's fields, and the names of records.
 
 use std::borrow::Cow;
-use std::hash::{BuildHasher, Hash, Hasher};
 
-use foldhash::fast::{FixedState, FoldHasher};
-
-use crate::tree::{Flow, Node, Step};
+use crate::tree::Node;
 
 impl<'a> Node<'a> {
     /// The value inside an open GFF field, which is `{"type": …, "value": …}`; or else the node itself.
@@ -63,37 +60,6 @@ impl<'a> Node<'a> {
                 Node::Object(fields.into_iter().map(|(key, it)| (owned(key), it.into_owned())).collect())
             }
             Self::Closed(..) => self.opened().into_owned(),
-        }
-    }
-
-    /// A number that equal nodes share, open or closed.
-    pub(super) fn fingerprint(&self) -> u64 {
-        let mut hasher = FixedState::default().build_hasher();
-        self.feed(&mut hasher);
-        hasher.finish()
-    }
-
-    fn feed(&self, hasher: &mut FoldHasher) {
-        match self {
-            Self::Null => hasher.write_u8(0),
-            Self::Bool(value) => hasher.write_u8(1 + u8::from(*value)),
-            Self::Int(value) => value.hash(hasher),
-            Self::Float(value) => value.to_bits().hash(hasher),
-            Self::StrRef(value) => value.hash(hasher),
-            Self::Text(text) | Self::Symbol(text) => text.hash(hasher),
-            Self::Undecoded(bytes) => bytes.hash(hasher),
-            Self::Hex(bytes) => bytes.hash(hasher),
-            Self::List(_) | Self::Object(_) | Self::Closed(..) => {
-                let _ = self.each(|place, child| {
-                    match &place.step {
-                        Step::Key(key) => hasher.write(key.as_bytes()),
-                        Step::Index(index) => index.hash(hasher),
-                    }
-                    child.feed(hasher);
-                    Flow::Continue(())
-                });
-                hasher.write_u8(u8::MAX - u8::from(self.is_list()));
-            }
         }
     }
 }

@@ -12,6 +12,7 @@
 //! # Ok::<(), candlekeep::Error>(())
 //! ```
 
+mod line;
 mod parse;
 mod print;
 mod serialize;
@@ -88,7 +89,7 @@ pub fn build(json: impl AsRef<[u8]>) -> Result<Resource> {
     crate::field::give_area_ids(&mut root);
     let is_gff = Gff::claims(&root);
     let built = Resource::from_tree(root).and_then(|resource| resource.to_bytes().map(|_| resource));
-    built.map_err(|error| match parse::line_of(&text, error.field().unwrap_or_default(), is_gff) {
+    built.map_err(|error| match line::line_of(&text, error.field().unwrap_or_default(), is_gff) {
         Some(line) => error.on_line(line),
         None => error,
     })

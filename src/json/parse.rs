@@ -1,173 +1,172 @@
-//! From JSON text to a tree, and from a field's path back to its line.
+//! From JSON text to a tree that borrows from it.
 
 use std::borrow::Cow;
-use std::cell::RefCell;
 use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::error::error;
-use crate::tree::{Node, Object};
+use crate::tree::{Key, Node, Object};
 use crate::{Error, Result};
 
 pub(crate) fn parse(text: &str) -> Result<Node<'_>> {
-    let path = RefCell::new(Vec::new());
-    let mut json = serde_json::Deserializer::from_str(text);
-    let parsed = Seed { unwound: &path, target: None, skips_value: false }.deserialize(&mut json);
-    parsed.and_then(|node| json.end().map(|()| node)).map_err(|cause| {
+    let (mut json, mut parser) = (serde_json::Deserializer::from_str(text), Parser::default());
+    let parsed = parser.deserialize(&mut json).and_then(|()| json.end());
+    parsed.map(|()| parser.values.pop().unwrap_or_default()).map_err(|cause| {
         let message = cause.to_string();
         let message = message.rsplit_once(" at line ").map_or(&*message, |(message, _)| message);
         let error = error!(Malformed, "{message} (column {})", cause.column()).on_line(cause.line());
-        path.take().into_iter().fold(error, Error::in_field)
+        parser.unwound.iter().fold(error, Error::in_field)
     })
 }
 
 /// A tree from any self-describing format.
 pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Node<'de>, D::Error> {
-    Seed { unwound: &RefCell::default(), target: None, skips_value: false }.deserialize(deserializer)
+    let mut parser = Parser::default();
+    parser.deserialize(deserializer).map(|()| parser.values.pop().unwrap_or_default())
 }
 
-/// The line on which the field at `path` starts, or else the nearest one around it.
-///
-/// `serde_json` tells a position only in an error, so the text is parsed again up to that field.
-pub(super) fn line_of(text: &str, mut path: &str, is_gff: bool) -> Option<usize> {
-    while !path.is_empty() {
-        let seed = Seed { unwound: &RefCell::default(), target: Some(path), skips_value: is_gff };
-        if let Err(reached) = seed.deserialize(&mut serde_json::Deserializer::from_str(text)) {
-            return Some(reached.line());
-        }
-        path = &path[..path.rfind(['.', '['])?];
-    }
-    None
-}
-
-#[derive(Clone, Copy)]
-struct Seed<'a> {
+/// Pushes each value on a stack, from which an array or an object takes its own in one piece.
+#[derive(Default)]
+struct Parser<'de> {
+    values: Vec<Node<'de>>,
     /// After an error: the steps of its path, from the inside out.
-    unwound: &'a RefCell<Vec<String>>,
-    /// What is left of the path at which to stop.
-    target: Option<&'a str>,
-    /// Paths in a GFF file leave out the `value` of each field.
-    skips_value: bool,
+    unwound: Vec<String>,
+    /// The keys of the objects that are open.
+    keys: Vec<Key<'de>>,
 }
 
-impl Seed<'_> {
-    fn toward_key(self, key: &str) -> Self {
-        let rest = self.target.and_then(|target| target.strip_prefix('.').unwrap_or(target).strip_prefix(key));
-        let rest = rest.filter(|rest| rest.is_empty() || rest.starts_with(['.', '[']));
-        Self { target: rest.or(self.target.filter(|_| self.skips_value && key == "value")), ..self }
+impl<'de> Parser<'de> {
+    #[inline]
+    fn push<E: de::Error>(&mut self, node: Node<'de>) -> Result<(), E> {
+        if self.values.len() == self.values.capacity() {
+            self.values.try_reserve(1).map_err(|_| E::custom("there is not enough memory for so many values"))?;
+        }
+        self.values.push(node);
+        Ok(())
     }
 
-    fn toward_element(self, index: usize) -> Self {
-        Self { target: self.target.and_then(|target| target.strip_prefix(&format!("[{index}]"))), ..self }
-    }
-
-    fn unwind<E>(self, step: impl fmt::Display, error: E) -> E {
-        self.unwound.borrow_mut().push(step.to_string());
+    #[cold]
+    fn unwind<E>(&mut self, step: String, error: E) -> E {
+        self.unwound.push(step);
         error
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Seed<'_> {
-    type Value = Node<'de>;
+impl<'de> DeserializeSeed<'de> for &mut Parser<'de> {
+    type Value = ();
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node<'de>, D::Error> {
-        if self.target == Some("") {
-            return deserializer.deserialize_any(Refusal);
-        }
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
         deserializer.deserialize_any(self)
     }
 }
 
-/// Fails on the first token of any value.
-struct Refusal;
-
-impl<'de> Visitor<'de> for Refusal {
-    type Value = Node<'de>;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("nothing")
-    }
-}
-
-impl<'de> Visitor<'de> for Seed<'_> {
-    type Value = Node<'de>;
+impl<'de> Visitor<'de> for &mut Parser<'de> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a JSON value")
     }
 
-    fn visit_unit<E>(self) -> Result<Node<'de>, E> {
-        Ok(Node::Null)
+    fn visit_unit<E: de::Error>(self) -> Result<(), E> {
+        self.push(Node::Null)
     }
 
-    fn visit_none<E>(self) -> Result<Node<'de>, E> {
-        Ok(Node::Null)
+    fn visit_none<E: de::Error>(self) -> Result<(), E> {
+        self.push(Node::Null)
     }
 
-    fn visit_bool<E>(self, value: bool) -> Result<Node<'de>, E> {
-        Ok(Node::Bool(value))
+    fn visit_bool<E: de::Error>(self, value: bool) -> Result<(), E> {
+        self.push(Node::Bool(value))
     }
 
-    fn visit_i64<E>(self, value: i64) -> Result<Node<'de>, E> {
-        Ok(Node::int(value))
+    fn visit_i64<E: de::Error>(self, value: i64) -> Result<(), E> {
+        self.push(Node::int(value))
     }
 
-    fn visit_u64<E>(self, value: u64) -> Result<Node<'de>, E> {
-        Ok(Node::int(value))
+    fn visit_u64<E: de::Error>(self, value: u64) -> Result<(), E> {
+        self.push(Node::int(value))
     }
 
-    fn visit_f64<E>(self, value: f64) -> Result<Node<'de>, E> {
-        Ok(Node::Float(value))
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<(), E> {
+        self.push(Node::Float(value))
     }
 
-    fn visit_str<E>(self, value: &str) -> Result<Node<'de>, E> {
-        Ok(Node::Text(Cow::Owned(value.to_owned())))
+    fn visit_str<E: de::Error>(self, value: &str) -> Result<(), E> {
+        self.push(Node::Text(Cow::Owned(value.to_owned())))
     }
 
-    fn visit_borrowed_str<E>(self, value: &'de str) -> Result<Node<'de>, E> {
-        Ok(Node::Text(Cow::Borrowed(value)))
+    fn visit_borrowed_str<E: de::Error>(self, value: &'de str) -> Result<(), E> {
+        self.push(Node::Text(Cow::Borrowed(value)))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Node<'de>, A::Error> {
-        let mut elements = Vec::new();
-        loop {
-            let index = elements.len();
-            match access.next_element_seed(self.toward_element(index)) {
-                Ok(Some(_)) if elements.try_reserve(1).is_err() => {
-                    return Err(de::Error::custom("there is not enough memory for this array"));
-                }
-                Ok(Some(element)) => elements.push(element),
-                Ok(None) => break,
-                Err(error) => return Err(self.unwind(format_args!("[{index}]"), error)),
+    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<(), A::Error> {
+        let start = self.values.len();
+        for index in 0.. {
+            if access.next_element_seed(&mut *self).map_err(|error| self.unwind(format!("[{index}]"), error))?.is_none()
+            {
+                break;
             }
         }
-        Ok(Node::List(elements))
+        let elements = self.values.split_off(start);
+        self.push(Node::List(elements))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Node<'de>, A::Error> {
-        let mut fields: Object<'de> = Vec::new();
-        while let Some(key) = access.next_key_seed(Seed { target: None, ..self })? {
-            let key = key.into_text().map_err(de::Error::custom)?;
-            let value = access.next_value_seed(self.toward_key(&key)).map_err(|error| self.unwind(&key, error))?;
-            fields.push((key, value));
+    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<(), A::Error> {
+        let (first_key, first_value) = (self.keys.len(), self.values.len());
+        while let Some(key) = access.next_key_seed(KeySeed)? {
+            access.next_value_seed(&mut *self).map_err(|error| self.unwind(key.to_string(), error))?;
+            self.keys.push(key);
         }
         // Taking either of two values would silently ignore an edit.
-        match repeated_key(&fields) {
-            Some(key) => Err(self.unwind(key, de::Error::custom("the key occurs twice in the object that ends here"))),
-            None => Ok(Node::Object(fields)),
+        if let Some(key) = repeated(&self.keys[first_key..]).map(str::to_owned) {
+            return Err(self.unwind(key, de::Error::custom("the key occurs twice in the object that ends here")));
         }
+        let fields: Object<'de> = self.keys.drain(first_key..).zip(self.values.drain(first_value..)).collect();
+        self.push(Node::Object(fields))
     }
 }
 
-fn repeated_key<'a>(fields: &'a Object<'_>) -> Option<&'a str> {
-    /// Up to here, comparing each with each is faster than hashing.
-    const FEW: usize = 8;
+struct KeySeed;
 
-    let mut keys = fields.iter().map(|(key, _)| &**key).enumerate();
-    if fields.len() <= FEW {
-        return keys.find(|(index, key)| fields[..*index].iter().any(|(other, _)| other == key)).map(|(_, key)| key);
+impl<'de> DeserializeSeed<'de> for KeySeed {
+    type Value = Key<'de>;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Key<'de>, D::Error> {
+        deserializer.deserialize_str(self)
     }
-    let mut seen = foldhash::HashSet::with_capacity_and_hasher(fields.len(), Default::default());
-    keys.map(|(_, key)| key).find(|key| !seen.insert(*key))
+}
+
+impl<'de> Visitor<'de> for KeySeed {
+    type Value = Key<'de>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a key")
+    }
+
+    fn visit_str<E>(self, key: &str) -> Result<Key<'de>, E> {
+        Ok(Cow::Owned(key.to_owned()))
+    }
+
+    fn visit_borrowed_str<E>(self, key: &'de str) -> Result<Key<'de>, E> {
+        Ok(Cow::Borrowed(key))
+    }
+}
+
+fn repeated<'a>(keys: &'a [Key<'_>]) -> Option<&'a str> {
+    /// Up to here, a bit for each kind of key spares nearly all comparisons, and needs no allocation.
+    const FEW: usize = 128;
+
+    let mut all = keys.iter().map(|key| &**key).enumerate();
+    if keys.len() > FEW {
+        let mut seen = std::collections::HashSet::with_capacity(keys.len());
+        return all.map(|(_, key)| key).find(|key| !seen.insert(*key));
+    }
+    let mut seen = [0_u64; 16];
+    let found = all.find(|(index, key)| {
+        let (start, end) = (key.bytes().next().unwrap_or(0), key.bytes().next_back().unwrap_or(0));
+        let (word, bit) = (&mut seen[(key.len() + usize::from(start)) % 16], 1 << ((end ^ start << 2) % 64));
+        std::mem::replace(word, *word | bit) & bit != 0 && keys[..*index].iter().any(|other| other == key)
+    });
+    found.map(|(_, key)| key)
 }

@@ -67,7 +67,7 @@ impl Printer<'_> {
                 push_inline(&mut self.text, child);
                 return Flow::Continue(());
             }
-            self.value(child, matches!(&place.step, Step::Key(key) if key == "_layout" || key == "__layout"));
+            self.value(child, matches!(place.as_key(), Some("_layout" | "__layout")));
             if self.text.len() >= CHUNK {
                 self.hand_on();
             }
@@ -90,11 +90,19 @@ fn brackets(node: &Node<'_>) -> [char; 2] {
     if node.is_list() { ['[', ']'] } else { ['{', '}'] }
 }
 
-#[inline]
+#[inline(always)]
 fn push_key(text: &mut String, place: &Place<'_>) {
-    if let Step::Key(key) = &place.step {
-        push_quoted(text, key);
-        text.push_str(": ");
+    match &place.step {
+        Step::Field(name) => {
+            text.push('"');
+            text.push_str(name);
+            text.push_str("\": ");
+        }
+        Step::Key(key) => {
+            push_quoted(text, key);
+            text.push_str(": ");
+        }
+        Step::Index(_) => {}
     }
 }
 
@@ -126,7 +134,7 @@ fn push_short(text: &mut String, node: &Node<'_>) -> Flow {
     }
     let (is_object, mut count) = (!node.is_list(), 0);
     push_line(text, node, |text, place, child| {
-        count += usize::from(matches!(&place.step, Step::Key(key) if !key.starts_with('_')));
+        count += usize::from(place.as_key().is_some_and(|key| !key.starts_with('_')));
         match child.is_branch() {
             _ if count > SHORT_OBJECT => return Flow::Break(()),
             true if is_object && child.is_list() => push_short(text, child)?,
@@ -137,11 +145,20 @@ fn push_short(text: &mut String, node: &Node<'_>) -> Flow {
     })
 }
 
+#[inline(always)]
 fn push_inline(text: &mut String, node: &Node<'_>) {
+    match node {
+        Node::Int(digit @ 0..=9) => text.push(char::from(b'0' + *digit as u8)),
+        Node::StrRef(-1) => text.push_str("-1"),
+        other => push_other(text, other),
+    }
+}
+
+/// What is not as common as a digit.
+fn push_other(text: &mut String, node: &Node<'_>) {
     match node {
         Node::Null => text.push_str("null"),
         Node::Bool(value) => text.push_str(if *value { "true" } else { "false" }),
-        Node::Int(digit @ 0..=9) => text.push(char::from(b'0' + *digit as u8)),
         Node::Int(value) => match i64::try_from(*value) {
             Ok(small) => text.push_str(itoa::Buffer::new().format(small)),
             Err(_) => text.push_str(&value.to_string()),

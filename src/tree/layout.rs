@@ -18,7 +18,7 @@ impl<M: Model> Field for Layout<M> {
 impl<M: Model> Branch for Layout<M> {
     fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow {
         let mut spaces = M::SPACES.iter().zip(&self.spaces);
-        spaces.try_for_each(|(name, space)| visit(Place::key(*name), view_space::<M>(space, style)))
+        spaces.try_for_each(|(name, space)| visit(&Place::field(*name), &view_space::<M>(space, style)))
     }
 }
 
@@ -37,7 +37,7 @@ fn view_space<M: Model>(space: &Space, style: Style) -> Node<'_> {
 impl Branch for Span {
     fn walk<'a>(&'a self, _: Style, visit: Visit<'a, '_>) -> Flow {
         let numbers = [self.start, self.len].into_iter().chain(self.claim.map(u32::from));
-        numbers.enumerate().try_for_each(|(index, number)| visit(Place::index(index), Node::int(number)))
+        numbers.enumerate().try_for_each(|(index, number)| visit(&Place::index(index), &Node::int(number)))
     }
 
     fn is_list(&self) -> bool {

@@ -46,6 +46,7 @@ impl Trail<'_> {
     pub(crate) fn path(&self) -> String {
         let mut path = self.parent.map(Trail::path).unwrap_or_default();
         match &self.place.step {
+            Step::Field(key) => push_key(&mut path, key),
             Step::Key(key) => push_key(&mut path, key),
             Step::Index(index) => drop(write!(path, "[{index}]")),
         }

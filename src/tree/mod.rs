@@ -6,6 +6,7 @@
 
 #![cfg_attr(not(feature = "serde"), allow(dead_code, reason = "much of it is there for JSON"))]
 
+mod fingerprint;
 mod layout;
 mod leaves;
 #[cfg(feature = "serde")]
@@ -14,6 +15,7 @@ mod node;
 mod object;
 mod values;
 
+pub(crate) use fingerprint::Fingerprint;
 pub(crate) use leaves::{Trail, push_key};
 #[cfg(feature = "serde")]
 pub(crate) use load::{Context, Given, Load, encode, from_hex, load_encoding};
@@ -86,6 +88,8 @@ pub(crate) struct Place<'a> {
 
 #[derive(Debug)]
 pub(crate) enum Step<'a> {
+    /// A key that is known to need no escapes.
+    Field(&'static str),
     Key(Key<'a>),
     Index(usize),
 }
@@ -97,6 +101,20 @@ impl<'a> Place<'a> {
     }
 
     #[inline]
+    pub(crate) fn field(name: &'static str) -> Self {
+        Self { step: Step::Field(name), names: None, is_used: true }
+    }
+
+    #[inline]
+    pub(crate) fn as_key(&self) -> Option<&str> {
+        match &self.step {
+            Step::Field(name) => Some(name),
+            Step::Key(key) => Some(key),
+            Step::Index(_) => None,
+        }
+    }
+
+    #[inline]
     pub(crate) fn index(index: usize) -> Self {
         Self { step: Step::Index(index), names: None, is_used: true }
     }
@@ -105,7 +123,24 @@ impl<'a> Place<'a> {
 /// Whether a walk goes on.
 pub(crate) type Flow = ControlFlow<()>;
 
-pub(crate) type Visit<'a, 'v> = &'v mut dyn FnMut(Place<'a>, Node<'a>) -> Flow;
+pub(crate) type Visit<'a, 'v> = &'v mut dyn FnMut(&Place<'a>, &Node<'a>) -> Flow;
+
+/// Hands a node to `visit`. Most nodes own nothing, and a call to drop each would be a tenth of a walk.
+#[inline(always)]
+pub(crate) fn show<'a>(
+    visit: &mut (impl FnMut(&Place<'a>, &Node<'a>) -> Flow + ?Sized),
+    place: Place<'a>,
+    node: Node<'a>,
+) -> Flow {
+    let is_bare =
+        matches!(node, Node::Int(_) | Node::StrRef(_) | Node::Closed(..) | Node::Text(std::borrow::Cow::Borrowed(_)));
+    let is_bare = is_bare && !matches!(place.step, Step::Key(_));
+    let flow = visit(&place, &node);
+    if is_bare {
+        std::mem::forget((place, node));
+    }
+    flow
+}
 
 /// A value that can be a part of the tree.
 pub(crate) trait Field {
@@ -122,6 +157,11 @@ pub(crate) trait Field {
 /// A record or a list.
 pub(crate) trait Branch: Any + std::fmt::Debug + Send + Sync + std::panic::RefUnwindSafe {
     fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow;
+
+    /// A record has this apart from its walk, since without a call for each field it is five times as fast.
+    fn add_to(&self, print: &mut Fingerprint, style: Style) -> Flow {
+        self.walk(style, &mut |place, node| print.add(place, node))
+    }
 
     fn is_list(&self) -> bool {
         false

@@ -68,9 +68,9 @@ impl<'a> Node<'a> {
 
     /// Visits each child of a list or an object, open or closed.
     #[inline]
-    pub(crate) fn each(&self, mut visit: impl FnMut(&Place<'_>, &Node<'_>) -> Flow) -> Flow {
+    pub(crate) fn each<'n>(&'n self, mut visit: impl FnMut(&Place<'n>, &Node<'n>) -> Flow) -> Flow {
         match self {
-            Self::Closed(branch, style) => branch.walk(*style, &mut |place, child| visit(&place, &child)),
+            Self::Closed(branch, style) => branch.walk(*style, &mut visit),
             Self::List(elements) => {
                 elements.iter().enumerate().try_for_each(|(index, it)| visit(&Place::index(index), it))
             }
@@ -84,9 +84,10 @@ impl<'a> Node<'a> {
         if let Self::Closed(branch, style) = *self {
             let (mut elements, mut fields) = (Vec::new(), Vec::new());
             let _ = branch.walk(style, &mut |place, child| {
-                match place.step {
-                    Step::Key(key) => fields.push((key, child)),
-                    Step::Index(_) => elements.push(child),
+                match &place.step {
+                    Step::Field(name) => fields.push((Key::from(*name), child.clone())),
+                    Step::Key(key) => fields.push((key.clone(), child.clone())),
+                    Step::Index(_) => elements.push(child.clone()),
                 }
                 Flow::Continue(())
             });
@@ -196,6 +197,7 @@ impl<'a> Node<'a> {
     }
 
     /// A whole number within `range`.
+    #[inline]
     pub(crate) fn to_int(&self, range: RangeInclusive<i128>) -> Result<i128> {
         let (least, most) = (range.start(), range.end());
         let number = match *self {

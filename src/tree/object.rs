@@ -1,6 +1,6 @@
 //! Records as objects.
 
-use super::{Field, Flow, Node, Place, Style, Visit};
+use super::{Field, Flow, Node, Place, Style, show};
 
 /// Makes a struct an object in the tree, from the names of its fields. A field with `[…]` after it is
 /// left out when it is `None`; for the rest, see `record!`.
@@ -18,13 +18,29 @@ macro_rules! object {
 
         impl $crate::tree::Branch for $name {
             fn walk<'a>(&'a self, style: $crate::tree::Style, visit: $crate::tree::Visit<'a, '_>) -> $crate::tree::Flow {
+                self.visit_fields(style, visit)
+            }
+
+            #[cfg(feature = "serde")]
+            fn add_to(&self, print: &mut $crate::tree::Fingerprint, style: $crate::tree::Style) -> $crate::tree::Flow {
+                let style = $crate::tree::Style { detail: $crate::tree::Detail::Content, ..style };
+                self.visit_fields(style, &mut |place, node| print.add(place, node))
+            }
+        }
+
+        impl $name {
+            fn visit_fields<'a>(
+                &'a self,
+                style: $crate::tree::Style,
+                visit: &mut (impl FnMut(&$crate::tree::Place<'a>, &$crate::tree::Node<'a>) -> $crate::tree::Flow + ?Sized),
+            ) -> $crate::tree::Flow {
                 $({
                     let view: fn(&Self, $crate::tree::Style) -> Option<$crate::tree::Node<'_>> =
                         $crate::binary::first_of!($($view,)? |record, style| $crate::tree::Field::view(&record.$field, style));
                     let is_optional = !stringify!($($optional)?).is_empty();
                     if let Some(node) = view(self, style).filter(|node| !(is_optional && node.is_null())) {
                         #[allow(unused_mut)]
-                        let mut place = $crate::tree::Place::key(stringify!($field));
+                        let mut place = $crate::tree::Place::field(stringify!($field));
                         if style.detail == $crate::tree::Detail::References {
                             $(
                                 let kinds: fn(&Self, $crate::binary::Games) -> $crate::tree::Kinds = $kinds;
@@ -65,18 +81,18 @@ macro_rules! object {
 pub(crate) use object;
 
 /// Visits the node of a `field`, and then its residue under `raw_key`.
-#[inline]
+#[inline(always)]
 pub(crate) fn visit_field<'a>(
     place: Place<'a>,
     node: Node<'a>,
     raw_key: &'static str,
     field: &'a impl Field,
     style: Style,
-    visit: Visit<'a, '_>,
+    visit: &mut (impl FnMut(&Place<'a>, &Node<'a>) -> Flow + ?Sized),
 ) -> Flow {
-    visit(place, node)?;
+    show(visit, place, node)?;
     match style.has_layout().then(|| field.residue()).flatten() {
-        Some(residue) => visit(Place::key(raw_key), residue),
+        Some(residue) => visit(&Place::field(raw_key), &residue),
         None => Flow::Continue(()),
     }
 }

@@ -6,7 +6,7 @@ use std::panic::RefUnwindSafe;
 
 use encoding_rs::WINDOWS_1252;
 
-use super::{Branch, Detail, Field, Flow, Node, Place, Style, Visit};
+use super::{Branch, Detail, Field, Fingerprint, Flow, Node, Place, Style, Visit, show};
 use crate::binary::{Derived, Games, Names, Unknown};
 use crate::{Text, text};
 
@@ -103,10 +103,14 @@ impl<const N: usize> Field for Derived<N> {
 }
 
 #[inline]
-pub(crate) fn visit_elements<'a, T: Field>(elements: &'a [T], style: Style, visit: Visit<'a, '_>) -> Flow {
+pub(crate) fn visit_elements<'a, T: Field>(
+    elements: &'a [T],
+    style: Style,
+    visit: &mut (impl FnMut(&Place<'a>, &Node<'a>) -> Flow + ?Sized),
+) -> Flow {
     for (index, element) in elements.iter().enumerate() {
         if let Some(node) = element.view(style) {
-            visit(Place::index(index), node)?;
+            show(visit, Place::index(index), node)?;
         }
     }
     Flow::Continue(())
@@ -134,6 +138,10 @@ macro_rules! lists {
         impl<T: Field + Any + Debug + Send + Sync + RefUnwindSafe, $($generics)*> Branch for $list {
             fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow {
                 visit_elements(self, style, visit)
+            }
+
+            fn add_to(&self, print: &mut Fingerprint, style: Style) -> Flow {
+                visit_elements(self, style, &mut |place, node| print.add(place, node))
             }
 
             fn is_list(&self) -> bool {

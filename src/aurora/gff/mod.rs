@@ -3,7 +3,6 @@
 mod irregular;
 #[cfg(feature = "serde")]
 mod json;
-mod labels;
 mod loc_string;
 mod named_files;
 mod notes;

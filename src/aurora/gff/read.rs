@@ -1,6 +1,5 @@
 //! Builds the tree from the six tables.
 
-use super::labels::{Folding, LabelRows};
 use super::notes::{EXTENDS_SIGN, Notes, TableNotes};
 use super::sections::*;
 use super::value::kind;
@@ -25,7 +24,7 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Gff> {
         budget,
         ancestors: Vec::new(),
         labels: vec![false; file.count(LABELS) as usize],
-        label_rows: LabelRows::with_capacity_and_hasher(file.count(LABELS).min(1024) as usize, Folding::default()),
+        label_rows: LabelRows::with_capacity_and_hasher(file.count(LABELS).min(1024) as usize, Default::default()),
         structs_seen: 0,
         fields_seen: 0,
     };

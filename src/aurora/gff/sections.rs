@@ -20,6 +20,7 @@ record! {
 }
 
 #[binrw]
+#[brw(little)]
 #[derive(Clone, Copy)]
 pub(super) struct StructRow {
     pub(super) id: u32,
@@ -29,6 +30,7 @@ pub(super) struct StructRow {
 }
 
 #[binrw]
+#[brw(little)]
 #[derive(Clone, Copy)]
 pub(super) struct FieldRow {
     pub(super) kind: u32,
@@ -52,6 +54,9 @@ sections! {
 /// Each table, with the bytes that its indices and its count are measured in.
 pub(super) const TABLES: [(Section, usize); 6] =
     [(STRUCTS, 12), (FIELDS, 12), (LABELS, 16), (DATA, 1), (FIELD_INDICES, 1), (LIST_INDICES, 1)];
+
+/// The row of each label, by all 16 bytes of it.
+pub(super) type LabelRows = std::collections::HashMap<u128, u32, crate::hash::Folding>;
 
 /// A section's position in [`TABLES`].
 #[inline(always)]

@@ -46,7 +46,7 @@ impl Branch for Struct {
             let Some(node) = bare(&field.value, style) else { continue };
             let label = field.label.decode(WINDOWS_1252);
             let names = (style.detail == Detail::References).then(|| named_files::kinds(&label)).flatten();
-            visit(Place { names, ..Place::key(label) }, node)?;
+            visit(&Place { names, ..Place::key(label) }, &node)?;
         }
         Flow::Continue(())
     }

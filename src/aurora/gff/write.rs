@@ -1,6 +1,5 @@
 //! Fills the six tables from the tree: depth first, a parent before its children.
 
-use super::labels::LabelRows;
 use super::notes::{EXTENDS_SIGN, Notes, TableNotes};
 use super::read::too_deep;
 use super::sections::*;

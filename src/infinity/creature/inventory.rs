@@ -212,7 +212,7 @@ impl Branch for BTreeMap<Slot, ItemStack> {
     fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow {
         self.iter().try_for_each(|(&slot, item)| {
             let shown = if has_torments_slots(style.games, style.form) { slot.in_torment_ee() } else { slot };
-            visit(Place::key(shown.name()), Node::Closed(item, style))
+            visit(&Place::key(shown.name()), &Node::Closed(item, style))
         })
     }
 }

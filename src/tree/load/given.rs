@@ -21,7 +21,10 @@ impl<'a> Given<'a> {
         let (object, mut positions, mut last) = (node.into_object()?, vec![[None; 2]; keys.len()], 0);
         for ((key, _), position) in object.iter().zip(0..=u16::MAX) {
             // A dump has its keys in order, so the search starts at the last one.
-            let find = |key: &str| (last..keys.len()).chain(0..last).find(|&index| keys[index] == key);
+            let find = |key: &str| {
+                let among = |keys: &[&str]| keys.iter().position(|name| *name == key);
+                among(&keys[last..]).map(|index| last + index).or_else(|| among(keys))
+            };
             let found = find(key).map(|index| (index, 0)).or_else(|| Some((find(key.strip_prefix('_')?)?, 1)));
             let (index, part) = found.ok_or_else(|| nearest("field", key, keys).in_field(key))?;
             (positions[index][part], last) = (Some(position), index);

@@ -10,12 +10,12 @@ use crate::tree::Node;
 use crate::tree::layout::STRAY;
 
 impl<M: Model> Load for Layout<M> {
-    fn load(&mut self, node: Node<'_>, _: &mut Context) -> Result<()> {
+    fn load(&mut self, node: Node<'_>, context: &mut Context) -> Result<()> {
         for (name, node) in node.into_object()? {
             let index = M::SPACES.iter().position(|space| *space == name);
             let space = index.and_then(|index| self.spaces.get_mut(index));
             let space = space.ok_or_else(|| nearest("field", &name, M::SPACES).in_field(&name))?;
-            *space = load_space::<M>(node).map_err(|error| error.in_field(&name))?;
+            *space = load_space::<M>(node, context).map_err(|error| error.in_field(&name))?;
         }
         Ok(())
     }
@@ -35,13 +35,13 @@ impl Load for Noted<Games> {
     }
 }
 
-fn load_space<M: Model>(mut node: Node<'_>) -> Result<Space> {
+fn load_space<M: Model>(mut node: Node<'_>, context: &mut Context) -> Result<Space> {
     let strays = node.take_as(STRAY, Stray::load_all)?.unwrap_or_default();
     let mut spans = Vec::new();
     for (name, list) in node.into_object()? {
         let group = M::GROUPS.iter().position(|group| *group == name);
         let group = group.ok_or_else(|| nearest("section", &name, M::GROUPS).in_field(&name))?;
-        let added = list.map_list(|span| load_span(group as u8, span).map(|span| spans.push(span)));
+        let added = list.map_list(|span| load_span(group as u8, span, context).map(|span| spans.push(span)));
         added.map_err(|error| error.in_field(name))?;
     }
     // Sections are visited in the order in which they are declared.
@@ -49,10 +49,10 @@ fn load_space<M: Model>(mut node: Node<'_>) -> Result<Space> {
     Ok(Space { spans, strays, doubtful: true })
 }
 
-fn load_span(group: u8, node: Node<'_>) -> Result<Span> {
-    let numbers = if node.is_list() { node.map_list(u32::try_from)? } else { vec![node.try_into()?] };
-    let number = |index: usize| numbers.get(index).copied().unwrap_or(0);
-    Ok(Span { group, start: number(0), len: number(1), claim: NonZeroU32::new(number(2)) })
+fn load_span(group: u8, node: Node<'_>, context: &mut Context) -> Result<Span> {
+    let mut numbers = [0_u32; 3];
+    if node.is_list() { numbers.load(node, context) } else { numbers[0].load(node, context) }?;
+    Ok(Span { group, start: numbers[0], len: numbers[1], claim: NonZeroU32::new(numbers[2]) })
 }
 
 impl Stray {

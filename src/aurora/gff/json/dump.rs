@@ -6,6 +6,7 @@ use encoding_rs::WINDOWS_1252;
 
 use super::{BYTES, DATA_TYPE, ENCODING, LABEL, LAYOUT, ORDER, SPARE_KEY, STRUCT_ID, layout, scalar};
 use crate::aurora::gff::{Field, Gff, Label, Struct, Value};
+use crate::hash::Folding;
 use crate::text;
 use crate::tree::{Branch, Field as _, Flow, Key, Node, Place, Style, Visit};
 
@@ -55,7 +56,7 @@ fn list_orders<'a>(structure: &'a Struct, node: &mut Node<'a>, ambiguous: &HashS
 /// The key of each field: its label, unless that is taken or starts with `__`.
 fn keys(structure: &Struct) -> Vec<Key<'_>> {
     let (mut taken, mut spare_keys) =
-        (foldhash::HashSet::with_capacity_and_hasher(structure.fields.len(), Default::default()), 0);
+        (HashSet::with_capacity_and_hasher(structure.fields.len(), Folding::default()), 0);
     let keys = structure.fields.iter().map(|Field { label, .. }| {
         if taken.insert(label.as_bytes()) && !label.as_bytes().starts_with(b"__") {
             return label.decode(WINDOWS_1252);
@@ -67,7 +68,7 @@ fn keys(structure: &Struct) -> Vec<Key<'_>> {
 }
 
 pub(crate) fn structure<'a>(structure: &'a Struct, style: Style, visit: Visit<'a, '_>) -> Flow {
-    visit(Place::key(STRUCT_ID), Node::int(structure.id.cast_signed()))?;
+    visit(&Place::field(STRUCT_ID), &Node::int(structure.id.cast_signed()))?;
     let keys = keys(structure);
     let has_spare_keys = style.has_layout() && keys.iter().any(|key| key.starts_with(SPARE_KEY));
     let order = has_spare_keys.then(|| Node::List(keys.iter().cloned().map(Node::Symbol).collect()));
@@ -76,24 +77,24 @@ pub(crate) fn structure<'a>(structure: &'a Struct, style: Style, visit: Visit<'a
         if key.starts_with(SPARE_KEY) || (style.has_layout() && label.residue().is_some()) {
             node.give(LABEL, Node::hex(if style.has_layout() { &label.0 } else { label.as_bytes() }));
         }
-        visit(Place::key(key), node)?;
+        visit(&Place::key(key), &node)?;
     }
-    order.map_or(Flow::Continue(()), |order| visit(Place::key(ORDER), order))
+    order.map_or(Flow::Continue(()), |order| visit(&Place::field(ORDER), &order))
 }
 
 impl Branch for Field {
     fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow {
-        visit(Place::key("type"), Node::symbol(self.value.type_name()))?;
+        visit(&Place::field("type"), &Node::symbol(self.value.type_name()))?;
         match &self.value {
             Value::Struct(inner) => {
-                visit(Place::key(STRUCT_ID), Node::int(inner.id.cast_signed()))?;
-                visit(Place::key("value"), Node::Closed(inner, style))
+                visit(&Place::field(STRUCT_ID), &Node::int(inner.id.cast_signed()))?;
+                visit(&Place::field("value"), &Node::Closed(inner, style))
             }
-            Value::List(elements) => visit(Place::key("value"), Node::Closed(elements, style)),
+            Value::List(elements) => visit(&Place::field("value"), &Node::Closed(elements, style)),
             value => {
                 let key = if matches!(value, Value::Void(_)) { "value64" } else { "value" };
-                visit(Place::key(key), scalar::shown(value, style.encoding))?;
-                scalar::raw(value, style).map_or(Flow::Continue(()), |raw| visit(Place::key(BYTES), raw))
+                visit(&Place::key(key), &scalar::shown(value, style.encoding))?;
+                scalar::raw(value, style).map_or(Flow::Continue(()), |raw| visit(&Place::field(BYTES), &raw))
             }
         }
     }
