@@ -1,14 +1,16 @@
-//! Times reading and writing, in MB/s and as a multiple of copying the same bytes.
+//! Times reading and writing, beside copying the bytes and cloning the model, and then the commands.
 
 mod common;
 
 use std::collections::BTreeMap;
 use std::hint::black_box;
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use candlekeep::aurora::Gff;
+use candlekeep::aurora::{AreaFiles, Erf, ErfKind, ErfVersion, Gff};
 use candlekeep::infinity::Install;
-use candlekeep::{Area, Creature, Format, Game, Item, Result};
+use candlekeep::walk::{CheckOptions, Entry, Walk};
+use candlekeep::{Area, Creature, Format, Game, Item, Resource, Result, field};
 use common::Sample;
 use common::scaling::{OPERATIONS, SCALES, SUBJECTS, Subject, consume};
 use criterion::{Criterion, Throughput};
@@ -45,7 +47,7 @@ impl Timer {
     }
 
     /// Each outcome is dropped inside the timing.
-    fn format<T: Format>(&mut self, Sample { format, files }: &Sample) -> Result<()> {
+    fn format<T: Format + Clone>(&mut self, Sample { format, files }: &Sample) -> Result<()> {
         let models: Vec<T> = files.iter().map(|bytes| T::from_bytes(bytes)).collect::<Result<_>>()?;
         let size = files.iter().map(Vec::len).sum();
         self.sizes.push(((*format).to_owned(), size));
@@ -53,21 +55,53 @@ impl Timer {
             files.iter().try_for_each(|bytes| consume(Ok(black_box(&bytes[..]).to_vec())))
         });
         self.time(format, "read", size, || files.iter().try_for_each(|bytes| consume(T::from_bytes(black_box(bytes)))));
+        self.time(format, "clone", size, || models.iter().try_for_each(|model| consume(Ok(black_box(model).clone()))));
         self.time(format, "write", size, || models.iter().try_for_each(|model| consume(black_box(model).to_bytes())));
         Ok(())
     }
 
+    /// What the commands do over whole folders and archives, on one core.
+    fn commands(&mut self) -> Result<()> {
+        let one_core = rayon::ThreadPoolBuilder::new().num_threads(1).build().map_err(std::io::Error::other)?;
+        let (saves, folder) = (common::saves(), tempfile::tempdir()?);
+        let check = |paths: &[PathBuf]| consume(one_core.install(|| Walk::new(paths).check(&CheckOptions::default())));
+        let find = |_: &Entry<'_>, resource: Resource| Ok(field::find(&resource, "SW1H01", None));
+        self.time("saves", "verify", 0, || consume(Ok(one_core.install(|| Walk::new(&saves).verify()))));
+        self.time("saves", "find", 0, || consume(Ok(one_core.install(|| Walk::new(&saves).each(find)))));
+        self.time("saves", "check", 0, || check(&saves));
+        for (name, areas) in [("500", 500), ("5000", 5000)] {
+            let (path, mut module) =
+                (folder.path().join(name).with_extension("mod"), Erf::new(ErfKind::Module, ErfVersion::V1_0));
+            (0..areas)
+                .map(|nth| format!("area{nth}"))
+                .try_for_each(|it| AreaFiles::new(&it, "ttr01", 2, 2)?.store(&mut module, &it))?;
+            module.save(&path)?;
+            self.time("check of a module", name, 0, || check(std::slice::from_ref(&path)));
+        }
+        println!();
+        for (group, name, base) in
+            [("saves", "find", "verify"), ("saves", "check", "verify"), ("check of a module", "5000", "500")]
+        {
+            if let Some((time, base_time)) = self.median(group, name).zip(self.median(group, base)) {
+                println!("{group}: {name} is {:.2} times {base}", time / base_time);
+            }
+        }
+        Ok(())
+    }
+
     fn print_formats(&self) {
-        println!("\nformat       bytes  copy MB/s  read MB/s  x copy  write MB/s  x copy");
+        println!("\nformat       bytes  copy MB/s  read MB/s  x copy  x clone  write MB/s  x copy");
         for (format, size) in &self.sizes {
-            let [Some(copy), Some(read), Some(write)] = ["copy", "read", "write"].map(|name| self.median(format, name))
+            let [Some(copy), Some(read), Some(clone), Some(write)] =
+                ["copy", "read", "clone", "write"].map(|name| self.median(format, name))
             else {
                 continue;
             };
             let [copies, reads, writes] = [copy, read, write].map(|seconds| *size as f64 / seconds / 1e6);
             println!(
-                "{format:6} {size:11} {copies:10.0} {reads:10.0} {:7.1} {writes:11.0} {:7.1}",
+                "{format:6} {size:11} {copies:10.0} {reads:10.0} {:7.1} {:8.1} {writes:11.0} {:7.1}",
                 read / copy,
+                read / clone,
                 write / copy
             );
         }
@@ -113,6 +147,7 @@ fn main() -> Result<()> {
             }
         }
     }
+    timer.commands()?;
     timer.print_formats();
     timer.print_scaling();
     Ok(())

@@ -38,7 +38,7 @@ stored_as!(impl StrRef as u32, StrRef, |strref| strref.0);
 impl Field for StrRef {
     #[inline]
     fn view(&self, style: Style) -> Option<Node<'_>> {
-        (style.detail != Detail::Text).then_some(Node::StrRef(self.0.cast_signed()))
+        (!matches!(style.detail, Detail::Text | Detail::ForeignText)).then_some(Node::StrRef(self.0.cast_signed()))
     }
 }
 

@@ -17,10 +17,12 @@ pub const SUBJECTS: [(&str, usize, Grow); 3] =
 
 pub type Operation = fn(&Subject) -> Result<()>;
 
-pub const OPERATIONS: [(&str, Operation); 5] = [
+pub const OPERATIONS: [(&str, Operation); 7] = [
     ("read", |subject| consume(Resource::from_bytes(&subject.bytes))),
     ("write", |subject| consume(subject.model.to_bytes())),
-    ("dump", |subject| consume(Ok(json::dump(&subject.model, DumpOptions::default())))),
+    ("dump", |subject| Ok(json::dump_to(&subject.model, DumpOptions::default(), std::io::sink())?)),
+    ("find", |subject| consume(Ok(field::find(&subject.model, "nowhere", None)))),
+    ("show", |subject| consume(field::get(&subject.model, subject.field, None))),
     ("build", |subject| consume(json::build(&subject.json))),
     ("diff", |subject| consume(Ok(field::diff(&subject.model, &subject.varied, None)))),
 ];
@@ -36,6 +38,7 @@ pub struct Subject {
     model: Resource,
     varied: Resource,
     json: String,
+    field: &'static str,
 }
 
 impl Subject {
@@ -43,7 +46,14 @@ impl Subject {
         let step = grow(2, false)?.to_bytes()?.len() - grow(1, false)?.to_bytes()?.len();
         let bytes = grow(size / step, false)?.to_bytes()?;
         let model = Resource::from_bytes(&bytes)?;
-        Ok(Self { json: json::dump(&model, DumpOptions::default()), varied: grow(size / step, true)?, bytes, model })
+        let field = if matches!(model, Resource::Gff(_)) { "Creature List[0].Tag" } else { "variables[0].value" };
+        Ok(Self {
+            field,
+            json: json::dump(&model, DumpOptions::default()),
+            varied: grow(size / step, true)?,
+            bytes,
+            model,
+        })
     }
 }
 

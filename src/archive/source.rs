@@ -65,7 +65,19 @@ impl Source {
         let header = Row::file(header);
         let size = u64::from(header.count(section)) * T::size(context) as u64;
         let rows = self.range(section.field, header.offset(section).into(), size);
-        decode_all(&rows.map_err(|error| error.at(section.offset.position()))?, context)
+        Ok(decode_all(&rows.map_err(|error| error.at(section.offset.position()))?, context))
+    }
+
+    /// A table of `count` structs that take `row_size` bytes each.
+    #[cfg(feature = "archive")]
+    pub(crate) fn table<T>(&self, field: &str, start: u64, count: u32, row_size: u64) -> Result<Vec<T>>
+    where
+        T: for<'a> binrw::BinRead<Args<'a> = ()>,
+    {
+        self.range(field, start, u64::from(count) * row_size)?
+            .chunks(row_size as usize)
+            .map(crate::binary::parse)
+            .collect()
     }
 
     /// The first `most` bytes of a range, all of which has to be there.

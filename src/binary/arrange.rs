@@ -13,7 +13,7 @@ pub(super) struct Block {
 }
 
 impl Block {
-    #[inline]
+    #[inline(always)]
     fn point_at(&self, buffer: &mut [u8], offset: usize) -> Result<()> {
         let set = self.section.offset.set(buffer, self.owner, offset, "a position");
         set.map_err(|error| error.in_field(self.section.field))
@@ -71,6 +71,8 @@ fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, 
             size = size.max(bytes(span.start).saturating_add(block.size));
             in_place &= bytes(span.start) == block.start - base;
         }
+        // If a later block does not fit, all of these are set again.
+        block.point_at(buffer, span.start as usize)?;
     }
     for stray in &notes.strays {
         size = size.max(bytes(stray.start).saturating_add(stray.bytes.len()));
@@ -80,8 +82,7 @@ fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, 
         return Ok(false);
     }
 
-    for (block, span) in pairs() {
-        block.point_at(buffer, span.start as usize)?;
+    for (block, span) in pairs().filter(|_| notes.doubtful) {
         if let Some(claim) = span.claim {
             block.section.count.set(buffer, block.owner, claim.get() as usize, "a count")?;
         }

@@ -25,6 +25,9 @@ pub(crate) use names::{Games, Meaning, Named, Names};
 pub(crate) use reader::{Budget, Reader, Row, outside_file};
 pub(crate) use record::{apply, first_of, record};
 pub(crate) use section::{Number, Section, Vacant, lower_case, sections};
-pub(crate) use stored::{Derived, Stored, Unknown, decode, decode_all, encode, stored_as, to_binrw};
-pub(crate) use varying::{First, Narrow, Part, at};
+#[cfg(feature = "archive")]
+pub(crate) use stored::parse;
+pub(crate) use stored::{Derived, Packed, Stored, Unknown, decode, decode_all, encode, stored_as};
+pub(crate) use stream::{Sink, Source};
+pub(crate) use varying::{First, Narrow, Only, Part};
 pub(crate) use writer::Writer;

@@ -85,6 +85,12 @@ impl<'a> Row<'a> {
     pub(crate) fn count(self, section: Section) -> u32 {
         section.count.get(self.bytes).unwrap_or(0)
     }
+
+    /// Most lists are empty, and this spares them a call.
+    #[inline]
+    fn records<T: Stored<C>, C: Copy>(self, context: C) -> Vec<T> {
+        if self.bytes.is_empty() { Vec::new() } else { decode_all(self.bytes, context) }
+    }
 }
 
 /// Records that still have children to be read.
@@ -195,7 +201,7 @@ impl<'a> Reader<'a> {
         owner: Row<'_>,
         context: C,
     ) -> Result<Vec<T>> {
-        decode_all(self.rows(section, owner, T::size(context))?.bytes, context)
+        Ok(self.rows(section, owner, T::size(context))?.records(context))
     }
 
     /// As [`list`](Self::list), where the count is of bytes.
@@ -210,7 +216,7 @@ impl<'a> Reader<'a> {
             let error = error!(Malformed, "{size} bytes are no whole number of {row_size}-byte records");
             return Err(error.in_field(section.field).at(owner.at + section.count.position()));
         }
-        decode_all(self.rows(section, owner, 1)?.bytes, context)
+        Ok(self.rows(section, owner, 1)?.records(context))
     }
 
     /// Reads records that point at children of their own.
@@ -223,7 +229,7 @@ impl<'a> Reader<'a> {
     ) -> Result<Table<'a, T>> {
         let row_size = T::size(context);
         let rows = self.rows(section, owner, row_size)?;
-        Ok(Table { records: decode_all(rows.bytes, context)?, field: section.field, rows, row_size })
+        Ok(Table { records: rows.records(context), field: section.field, rows, row_size })
     }
 
     /// Reads a single record, which is absent if its offset is 0.

@@ -8,20 +8,20 @@ macro_rules! first_of {
 }
 pub(crate) use first_of;
 
-/// Declares a `#[binrw]` struct from a table of its fields, in file order.
+/// Declares a struct from a table of its fields, in file order.
 ///
-/// The one declaration also gives the record its `Default`, equality and `Debug`, and its place in the tree.
+/// The one declaration also gives the record its bytes, its `Default`, equality and `Debug`, and its place in the tree.
 ///
 /// | Syntax | Meaning |
 /// |---|---|
 /// | `struct Door[0xc8]` | the size of a record that a file has rows of |
-/// | `struct Member(variant: Variant)` | the record's shape depends on a context, which `binrw` imports |
+/// | `struct Member(variant: Variant)` | the record's shape depends on a context |
 /// | `field: T = value` | the default, where it is not `T`'s own |
 /// | `field: T => function` | the field follows from the others, in a constructor and where JSON leaves it out |
 /// | `_field` | private; shown only when it differs from its default |
-/// | `#[brw(ignore)]` | the field is not among the record's bytes: the format's reader and writer see to it |
-/// | `#[br(if(condition))]` | only some variants have the field, and writing it to another is an error |
-/// | `#[with(Type, argument)]` | `Type::read` and `Type::write` are its `parse_with` and `write_with` |
+/// | `#[stored(Apart)]` | the field is not among the record's bytes: the format's reader and writer see to it |
+/// | `#[only(condition)]` | only some variants have the field, and writing it to another is an error |
+/// | `#[with(Type, argument)]` | `Type::read` and `Type::write` store the field |
 /// | `#[element(function)]` | what a new element starts as, given the record, the elements before it and the game |
 /// | `#[spelled(function)]` | turns what people may write for the field into what a dump has |
 /// | `#[names(KINDS)]` | the kinds of file that the resrefs in the field may name |
@@ -36,8 +36,8 @@ macro_rules! record {
         $(#[$meta:meta])*
         $vis:vis struct $name:ident($context:ident: $context_type:ty) $([$size:expr])? {$(
             $(#[doc = $doc:literal])*
-            $(#[brw($directive:meta)])?
-            $(#[br(if($condition:expr))])?
+            $(#[stored($apart:ident)])?
+            $(#[only($condition:expr)])?
             $(#[with($with:ty, $argument:expr)])?
             $(#[element($element:expr)])?
             $(#[spelled($spelling:expr)])?
@@ -48,24 +48,31 @@ macro_rules! record {
             $field_vis:vis $field:ident: $type:ty $(= $default:expr)? $(=> $follows:expr)?,
         )*}
     ) => {
-        #[binrw::binrw]
-        #[brw(little, import_raw(context: $context_type))]
         $(#[$meta])*
         #[derive(Clone)]
         #[non_exhaustive]
-        $vis struct $name {$(
-            $(#[doc = $doc])*
-            $(#[brw($directive)])?
-            $(
-                #[br(if({ let $context = context; $condition }))]
-                #[bw(write_with = $crate::binary::Part::write_if, args({ let $context = context; $condition }, stringify!($field)))]
-            )?
-            $(
-                #[br(parse_with = <$with>::read, args({ let $context = context; $argument }))]
-                #[bw(write_with = <$with>::write, args({ let $context = context; $argument }, stringify!($field)))]
-            )?
-            $field_vis $field: $type,
-        )*}
+        $vis struct $name {
+            $($(#[doc = $doc])* $field_vis $field: $type,)*
+        }
+
+        #[allow(unused_variables, reason = "a record may have no bytes of its own")]
+        impl $crate::binary::Packed<$context_type> for $name {
+            #[inline(always)]
+            fn read(source: &mut $crate::binary::Source<'_>, $context: $context_type) -> Self {
+                Self {$(
+                    $field: $crate::binary::record!(@read source; $($apart)? $($crate::binary::Only, $condition)? $($with, $argument)?),
+                )*}
+            }
+
+            #[inline(always)]
+            fn write(&self, sink: &mut $crate::binary::Sink<'_>, $context: $context_type) -> $crate::Result<()> {
+                $(
+                    $crate::binary::record!(@write &self.$field, sink; $($apart)? $($crate::binary::Only, $condition)? $($with, $argument)?)
+                        .map_err(|error| error.in_field(stringify!($field)))?;
+                )*
+                Ok(())
+            }
+        }
 
         $(impl $crate::binary::Stored<$context_type> for $name {
             #[inline]
@@ -123,6 +130,12 @@ macro_rules! record {
             $(names(|_, _| $kinds))? $(names($kinds_by))? $(used($is_used))? $(viewed($view))?
         ),*});
     };
+    (@read $source:ident;) => { $crate::binary::Packed::read($source, ()) };
+    (@read $source:ident; Apart) => { Default::default() };
+    (@read $source:ident; $with:ty, $argument:expr) => { <$with>::read($source, $argument) };
+    (@write $value:expr, $sink:ident;) => { $crate::binary::Packed::write($value, $sink, ()) };
+    (@write $value:expr, $sink:ident; Apart) => { $crate::Result::<()>::Ok(()) };
+    (@write $value:expr, $sink:ident; $with:ty, $argument:expr) => { <$with>::write($value, $sink, $argument) };
     (@same $a:expr, $b:expr;) => { $a == $b };
     (@same $a:expr, $b:expr; $condition:expr) => { $crate::binary::Part::is_same(&$a, &$b) };
 }

@@ -35,7 +35,7 @@ impl Number {
     }
 
     /// Stores `value` in the owner that starts at `owner` in `buffer`. `what` names it in an error.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn set(self, buffer: &mut [u8], owner: usize, value: usize, what: &str) -> Result<()> {
         let at = owner + self.position();
         match self {

@@ -1,16 +1,17 @@
-//! The stream that `binrw` reads one record from, or writes it to.
+//! A position in the bytes of one record.
 //!
-//! The record's range is checked before it is opened, so unlike `io::Cursor` this has no error to
-//! pass on from each field, and the compiler can turn a record into plain loads and stores.
+//! The record's range is checked before it is opened, and its size is known when it is compiled. So each field
+//! becomes a plain load or store at a fixed offset.
 
-use std::io::{Read, Result, Seek, SeekFrom, Write};
 use std::ops::Range;
 
-pub(super) struct Window<B> {
+pub(crate) struct Window<B> {
     bytes: B,
-    /// Of 32 bits, so that the end of a field cannot overflow.
-    position: u32,
+    pub(super) position: usize,
 }
+
+pub(crate) type Source<'a> = Window<&'a [u8]>;
+pub(crate) type Sink<'a> = Window<&'a mut [u8]>;
 
 impl<B> Window<B> {
     #[inline]
@@ -18,65 +19,35 @@ impl<B> Window<B> {
         Self { bytes, position: 0 }
     }
 
+    /// Moves `size` bytes on, and returns the range that was passed.
     #[inline]
-    pub(super) fn position(&self) -> usize {
-        self.position as usize
+    pub(crate) fn skip(&mut self, size: usize) -> Range<usize> {
+        self.position += size;
+        self.position - size..self.position
     }
 
-    #[inline]
-    fn advance(&mut self, size: usize) -> Range<usize> {
-        let range = self.position()..self.position() + size;
-        self.position = range.end as u32;
-        range
-    }
-}
-
-/// No input leads here: it takes a declaration whose size is not that of its fields, which any test of it shows.
-#[cold]
-fn overrun() -> ! {
-    unreachable!("a record has more fields than its size has room for")
-}
-
-impl Read for Window<&[u8]> {
-    #[inline]
-    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
-        self.read_exact(buffer).map(|()| buffer.len())
-    }
-
-    #[inline]
-    fn read_exact(&mut self, buffer: &mut [u8]) -> Result<()> {
-        let range = self.advance(buffer.len());
-        buffer.copy_from_slice(self.bytes.get(range).unwrap_or_else(|| overrun()));
-        Ok(())
+    /// Reads or writes at `offset` and comes back, for a field that is out of sequence.
+    #[inline(always)]
+    pub(crate) fn at<T>(&mut self, offset: usize, access: impl FnOnce(&mut Self) -> T) -> T {
+        let here = std::mem::replace(&mut self.position, offset);
+        let outcome = access(self);
+        self.position = here;
+        outcome
     }
 }
 
-impl Write for Window<&mut [u8]> {
-    #[inline]
-    fn write(&mut self, buffer: &[u8]) -> Result<usize> {
-        self.write_all(buffer).map(|()| buffer.len())
-    }
-
-    #[inline]
-    fn write_all(&mut self, buffer: &[u8]) -> Result<()> {
-        let range = self.advance(buffer.len());
-        self.bytes.get_mut(range).unwrap_or_else(|| overrun()).copy_from_slice(buffer);
-        Ok(())
-    }
-
-    fn flush(&mut self) -> Result<()> {
-        Ok(())
+impl<'a> Source<'a> {
+    #[inline(always)]
+    pub(super) fn take(&mut self, size: usize) -> &'a [u8] {
+        let range = self.skip(size);
+        &self.bytes[range]
     }
 }
 
-impl<B: AsRef<[u8]>> Seek for Window<B> {
-    #[inline]
-    fn seek(&mut self, to: SeekFrom) -> Result<u64> {
-        self.position = match to {
-            SeekFrom::Start(offset) => offset as u32,
-            SeekFrom::Current(offset) => self.position.wrapping_add_signed(offset as i32),
-            SeekFrom::End(offset) => (self.bytes.as_ref().len() as u32).wrapping_add_signed(offset as i32),
-        };
-        Ok(self.position.into())
+impl Sink<'_> {
+    #[inline(always)]
+    pub(crate) fn put(&mut self, bytes: &[u8]) {
+        let range = self.skip(bytes.len());
+        self.bytes[range].copy_from_slice(bytes);
     }
 }

@@ -1,19 +1,11 @@
-//! The `parse_with` and `write_with` of fields that the variants of a format store differently.
+//! Fields that the variants of a format store differently.
 
 use std::fmt::Display;
-use std::io::{Read, Seek, SeekFrom, Write};
 use std::marker::PhantomData;
 
-use binrw::{BinRead, BinResult, BinWrite, Endian};
-
-use super::{Derived, Unknown, to_binrw};
-use crate::Error;
+use super::{Derived, Packed, Sink, Source, Unknown};
 use crate::error::error;
-
-/// What `binrw` reads and writes with no arguments.
-pub(crate) trait Plain: for<'a> BinRead<Args<'a> = ()> + for<'a> BinWrite<Args<'a> = ()> {}
-
-impl<T: for<'a> BinRead<Args<'a> = ()> + for<'a> BinWrite<Args<'a> = ()>> Plain for T {}
+use crate::{Error, Result};
 
 #[cold]
 pub(super) fn not_in_variant() -> Error {
@@ -21,8 +13,8 @@ pub(super) fn not_in_variant() -> Error {
 }
 
 /// The type of a field that only some variants have.
-pub(crate) trait Part {
-    type Content: Plain + Default + PartialEq;
+pub(crate) trait Part: Default {
+    type Content: Packed + Default + PartialEq + Into<Self>;
 
     fn content(&self) -> Option<&Self::Content>;
 
@@ -36,25 +28,9 @@ pub(crate) trait Part {
     fn is_same(&self, other: &Self) -> bool {
         self.content() == other.content() || (self.is_blank() && other.is_blank())
     }
-
-    /// Unlike `bw(if)`, which would drop the content without a word.
-    #[inline(always)]
-    fn write_if<W: Write + Seek>(
-        &self,
-        writer: &mut W,
-        endian: Endian,
-        (is_stored, field): (bool, &str),
-    ) -> BinResult<()> {
-        match self.content() {
-            Some(content) if is_stored => content.write_options(writer, endian, ()),
-            None if is_stored => Self::Content::default().write_options(writer, endian, ()),
-            _ if self.is_blank() => Ok(()),
-            _ => Err(to_binrw(not_in_variant(), field)),
-        }
-    }
 }
 
-impl<T: Plain + Default + PartialEq> Part for Option<T> {
+impl<T: Packed + Default + PartialEq> Part for Option<T> {
     type Content = T;
 
     fn content(&self) -> Option<&T> {
@@ -78,84 +54,85 @@ impl<const N: usize> Part for Derived<N> {
     }
 }
 
+/// A part that is in sequence if the variant has it, and otherwise has to be blank.
+pub(crate) struct Only;
+
+impl Only {
+    #[inline(always)]
+    pub(crate) fn read<T: Part>(source: &mut Source<'_>, is_stored: bool) -> T {
+        if is_stored { T::Content::read(source, ()).into() } else { T::default() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn write<T: Part>(part: &T, sink: &mut Sink<'_>, is_stored: bool) -> Result<()> {
+        let default;
+        match part.content() {
+            _ if !is_stored => return if part.is_blank() { Ok(()) } else { Err(not_in_variant()) },
+            Some(content) => content,
+            None => {
+                default = T::Content::default();
+                &default
+            }
+        }
+        .write(sink, ())
+    }
+}
+
 /// An array of which a variant stores only the first so many elements.
 pub(crate) struct First;
 
 impl First {
     #[inline(always)]
-    pub(crate) fn read<R: Read + Seek, T: Plain + Default + Copy, const N: usize>(
-        reader: &mut R,
-        endian: Endian,
-        (count,): (usize,),
-    ) -> BinResult<[T; N]> {
-        let mut values = [T::default(); N];
-        for value in &mut values[..count.min(N)] {
-            *value = T::read_options(reader, endian, ())?;
+    pub(crate) fn read<T: Packed + Default + Copy, const N: usize>(source: &mut Source<'_>, count: usize) -> [T; N] {
+        if count >= N {
+            return Packed::read(source, ());
         }
-        Ok(values)
+        let mut values = [T::default(); N];
+        for value in &mut values[..count] {
+            *value = T::read(source, ());
+        }
+        values
     }
 
     #[inline(always)]
-    pub(crate) fn write<W: Write + Seek, T: Plain + Default + PartialEq, const N: usize>(
+    pub(crate) fn write<T: Packed + Default + PartialEq, const N: usize>(
         values: &[T; N],
-        writer: &mut W,
-        endian: Endian,
-        (count, field): (usize, &str),
-    ) -> BinResult<()> {
-        let (stored, rest) = values.split_at(count.min(N));
-        if let Some(extra) = rest.iter().position(|value| *value != T::default()) {
-            let error = error!(DoesNotFit, "this variant stores only the first {count}");
-            return Err(to_binrw(error.in_element(count + extra), field));
+        sink: &mut Sink<'_>,
+        count: usize,
+    ) -> Result<()> {
+        if count >= N {
+            return values.write(sink, ());
+        } else if let Some(extra) = values[count..].iter().position(|value| *value != T::default()) {
+            return Err(error!(DoesNotFit, "this variant stores only the first {count}").in_element(count + extra));
         }
-        stored.write_options(writer, endian, ())
+        for value in &values[..count] {
+            value.write(sink, ())?;
+        }
+        Ok(())
     }
 }
 
 /// A number of the type `Wide` that some variants store as the type `Small`.
 pub(crate) struct Narrow<Wide, Small>(PhantomData<(Wide, Small)>);
 
-impl<Wide: Plain + Copy + Display + From<Small>, Small: Plain + TryFrom<Wide>> Narrow<Wide, Small> {
+impl<Wide: Packed + Copy + Display + From<Small>, Small: Packed + TryFrom<Wide>> Narrow<Wide, Small> {
     #[inline(always)]
-    pub(crate) fn read<R: Read + Seek, T: From<Wide>>(
-        reader: &mut R,
-        endian: Endian,
-        (is_narrow,): (bool,),
-    ) -> BinResult<T> {
-        let wide = if is_narrow {
-            Small::read_options(reader, endian, ())?.into()
-        } else {
-            Wide::read_options(reader, endian, ())?
-        };
-        Ok(wide.into())
+    pub(crate) fn read<T: From<Wide>>(source: &mut Source<'_>, is_narrow: bool) -> T {
+        T::from(if is_narrow { Small::read(source, ()).into() } else { Wide::read(source, ()) })
     }
 
     #[inline(always)]
-    pub(crate) fn write<W: Write + Seek, T: Copy + Into<Wide>>(
-        value: &T,
-        writer: &mut W,
-        endian: Endian,
-        (is_narrow, field): (bool, &str),
-    ) -> BinResult<()> {
+    pub(crate) fn write<T: Copy + Into<Wide>>(value: &T, sink: &mut Sink<'_>, is_narrow: bool) -> Result<()> {
         let wide: Wide = (*value).into();
         match Small::try_from(wide) {
-            _ if !is_narrow => wide.write_options(writer, endian, ()),
-            Ok(narrow) => narrow.write_options(writer, endian, ()),
-            Err(_) => Err(too_wide(wide, size_of::<Small>(), field)),
+            _ if !is_narrow => wide.write(sink, ()),
+            Ok(narrow) => narrow.write(sink, ()),
+            Err(_) => Err(too_wide(wide, size_of::<Small>())),
         }
     }
 }
 
 #[cold]
-fn too_wide(number: impl Display, size: usize, field: &str) -> binrw::Error {
-    to_binrw(error!(DoesNotFit, "{number} is out of range here: 0 to {}", u64::MAX >> (64 - 8 * size)), field)
-}
-
-/// Reads or writes at `offset` in the record and comes back, for a field that is out of sequence.
-#[inline(always)]
-pub(crate) fn at<S: Seek, T>(stream: &mut S, offset: u64, access: impl FnOnce(&mut S) -> BinResult<T>) -> BinResult<T> {
-    let here = stream.stream_position()?;
-    stream.seek(SeekFrom::Start(offset))?;
-    let outcome = access(stream)?;
-    stream.seek(SeekFrom::Start(here))?;
-    Ok(outcome)
+fn too_wide(number: impl Display, size: usize) -> Error {
+    error!(DoesNotFit, "{number} is out of range here: 0 to {}", u64::MAX >> (64 - 8 * size))
 }

@@ -80,7 +80,7 @@ impl Writer {
     }
 
     /// Appends one record.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn record<T: Stored<C>, C: Copy>(&mut self, record: &T, context: C) -> Result<()> {
         encode(record, self.grow(T::size(context)), context)
     }
@@ -95,7 +95,7 @@ impl Writer {
     }
 
     /// Appends zeros.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn grow(&mut self, size: usize) -> &mut [u8] {
         let start = self.buffer.len();
         self.buffer.resize(start + size, 0);

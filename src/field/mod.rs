@@ -104,8 +104,7 @@ pub fn assumed_encoding(resource: &Resource, edits: &[Edit]) -> Option<&'static 
 
 fn is_ascii(resource: &Resource) -> bool {
     let mut is_ascii = true;
-    let texts = resource.to_tree(Some(WINDOWS_1252), Detail::Text);
-    texts.leaves(|_, leaf| is_ascii &= leaf.as_str().is_some_and(str::is_ascii));
+    resource.to_tree(Some(WINDOWS_1252), Detail::ForeignText).leaves(|_, _| is_ascii = false);
     is_ascii
 }
 

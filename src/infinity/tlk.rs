@@ -58,7 +58,7 @@ impl Tlk {
         let header: Header = decode(bytes, ()).map_err(|error| error.in_field("header").at(0))?;
         let cut_short = || error!(OutOfBounds, "it lies outside the file: that is cut short or damaged");
         let rows = bytes[Header::size(())..].get(..(header.count as usize).saturating_mul(Entry::size(())));
-        let entries: Vec<Entry> = decode_all(rows.ok_or_else(|| cut_short().in_field("entries").at(0x0a))?, ())?;
+        let entries: Vec<Entry> = decode_all(rows.ok_or_else(|| cut_short().in_field("entries").at(0x0a))?, ());
         let strings = bytes.get(header.strings as usize..).unwrap_or_default();
         if let Some(index) = entries.iter().position(|entry| entry.bytes(strings).is_none()) {
             return Err(cut_short()

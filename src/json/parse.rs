@@ -37,7 +37,7 @@ struct Parser<'de> {
 }
 
 impl<'de> Parser<'de> {
-    #[inline]
+    #[inline(always)]
     fn push<E: de::Error>(&mut self, node: Node<'de>) -> Result<(), E> {
         if self.values.len() == self.values.capacity() {
             self.values.try_reserve(1).map_err(|_| E::custom("there is not enough memory for so many values"))?;

@@ -24,14 +24,14 @@ pub(crate) fn inline(node: &Node<'_>) -> String {
 
 /// The value on as many lines as suits it.
 pub(crate) fn pretty(node: &Node<'_>) -> String {
-    let mut printer = Printer { text: String::new(), indent: "\n".to_owned(), output: None, outcome: Ok(()) };
+    let mut printer = Printer { text: String::new(), indent: ",\n".to_owned(), output: None, outcome: Ok(()) };
     printer.value(node, false);
     printer.text
 }
 
 /// The same as a stream.
 pub(super) fn write(node: &Node<'_>, output: &mut dyn io::Write) -> io::Result<()> {
-    let mut printer = Printer { text: String::new(), indent: "\n".to_owned(), output: Some(output), outcome: Ok(()) };
+    let mut printer = Printer { text: String::new(), indent: ",\n".to_owned(), output: Some(output), outcome: Ok(()) };
     printer.value(node, false);
     printer.text.push('\n');
     printer.hand_on();
@@ -40,7 +40,7 @@ pub(super) fn write(node: &Node<'_>, output: &mut dyn io::Write) -> io::Result<(
 
 struct Printer<'a> {
     text: String,
-    /// A line break, and the spaces that start a line.
+    /// A comma, a line break, and the spaces that start a line.
     indent: String,
     output: Option<&'a mut dyn io::Write>,
     outcome: io::Result<()>,
@@ -50,7 +50,8 @@ impl Printer<'_> {
     /// In a layout, each entry gets one line whatever is in it.
     fn value(&mut self, node: &Node<'_>, is_layout: bool) {
         let start = self.text.len();
-        if push_short(&mut self.text, node).is_continue() {
+        let is_long = matches!(node, Node::Closed(branch, _) if branch.least_keys() > SHORT_OBJECT);
+        if !is_long && push_short(&mut self.text, node).is_continue() {
             return;
         }
         self.text.truncate(start);
@@ -58,10 +59,7 @@ impl Printer<'_> {
         self.text.push(open);
         self.indent.push_str("  ");
         let _ = node.each(|place, child| {
-            if !std::mem::take(&mut is_first) {
-                self.text.push(',');
-            }
-            self.text.push_str(&self.indent);
+            self.text.push_str(&self.indent[usize::from(std::mem::take(&mut is_first))..]);
             push_key(&mut self.text, place);
             if is_layout || !child.is_branch() {
                 push_inline(&mut self.text, child);
@@ -74,7 +72,7 @@ impl Printer<'_> {
             if self.outcome.is_ok() { Flow::Continue(()) } else { Flow::Break(()) }
         });
         self.indent.truncate(self.indent.len() - 2);
-        self.text.push_str(&self.indent);
+        self.text.push_str(&self.indent[1..]);
         self.text.push(close);
     }
 
@@ -93,11 +91,7 @@ fn brackets(node: &Node<'_>) -> [char; 2] {
 #[inline(always)]
 fn push_key(text: &mut String, place: &Place<'_>) {
     match &place.step {
-        Step::Field(name) => {
-            text.push('"');
-            text.push_str(name);
-            text.push_str("\": ");
-        }
+        Step::Field(name) => text.push_str(name.0),
         Step::Key(key) => {
             push_quoted(text, key);
             text.push_str(": ");

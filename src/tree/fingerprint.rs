@@ -24,7 +24,7 @@ impl Fingerprint {
     pub(crate) fn add(&mut self, place: &Place<'_>, node: &Node<'_>) -> Flow {
         let step = match &place.step {
             // Each field's name has an address of its own.
-            Step::Field(name) => name.as_ptr().addr(),
+            Step::Field(name) => name.0.as_ptr().addr(),
             Step::Key(key) => self.bytes(key.as_bytes()),
             Step::Index(index) => *index,
         };

@@ -18,7 +18,7 @@ impl<M: Model> Field for Layout<M> {
 impl<M: Model> Branch for Layout<M> {
     fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow {
         let mut spaces = M::SPACES.iter().zip(&self.spaces);
-        spaces.try_for_each(|(name, space)| visit(&Place::field(*name), &view_space::<M>(space, style)))
+        spaces.try_for_each(|(name, space)| visit(&Place::key(*name), &view_space::<M>(space, style)))
     }
 }
 

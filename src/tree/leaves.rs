@@ -46,7 +46,7 @@ impl Trail<'_> {
     pub(crate) fn path(&self) -> String {
         let mut path = self.parent.map(Trail::path).unwrap_or_default();
         match &self.place.step {
-            Step::Field(key) => push_key(&mut path, key),
+            Step::Field(name) => push_key(&mut path, name.bare()),
             Step::Key(key) => push_key(&mut path, key),
             Step::Index(index) => drop(write!(path, "[{index}]")),
         }

@@ -20,10 +20,11 @@ pub(crate) use leaves::{Trail, push_key};
 #[cfg(feature = "serde")]
 pub(crate) use load::{Context, Given, Load, encode, from_hex, load_encoding};
 pub(crate) use node::{Key, Node, Object};
-pub(crate) use object::{object, visit_field};
+pub(crate) use object::{is_shown, object, visit_field};
 pub(crate) use values::visit_elements;
 
 use std::any::Any;
+use std::borrow::Cow;
 use std::ops::ControlFlow;
 
 use encoding_rs::Encoding;
@@ -38,6 +39,8 @@ pub(crate) type Kinds = &'static [&'static str];
 pub(crate) enum Detail {
     /// Only resrefs, as text, and string references.
     References,
+    /// Only text that is not ASCII, which is all that can tell an encoding.
+    ForeignText,
     /// Only text.
     Text,
     /// What equality sees.
@@ -88,10 +91,25 @@ pub(crate) struct Place<'a> {
 
 #[derive(Debug)]
 pub(crate) enum Step<'a> {
-    /// A key that is known to need no escapes.
-    Field(&'static str),
+    Field(Name),
     Key(Key<'a>),
     Index(usize),
+}
+
+/// A key that the program knows, as JSON has it: in quotes, and with a colon and a space after it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Name(pub(crate) &'static str);
+
+macro_rules! name {
+    ($($part:expr),*) => { $crate::tree::Name(concat!("\"", $($part,)* "\": ")) };
+}
+pub(crate) use name;
+
+impl Name {
+    #[inline]
+    pub(crate) fn bare(self) -> &'static str {
+        &self.0[1..self.0.len() - 3]
+    }
 }
 
 impl<'a> Place<'a> {
@@ -101,14 +119,14 @@ impl<'a> Place<'a> {
     }
 
     #[inline]
-    pub(crate) fn field(name: &'static str) -> Self {
+    pub(crate) fn field(name: Name) -> Self {
         Self { step: Step::Field(name), names: None, is_used: true }
     }
 
     #[inline]
     pub(crate) fn as_key(&self) -> Option<&str> {
         match &self.step {
-            Step::Field(name) => Some(name),
+            Step::Field(name) => Some(name.bare()),
             Step::Key(key) => Some(key),
             Step::Index(_) => None,
         }
@@ -132,8 +150,15 @@ pub(crate) fn show<'a>(
     place: Place<'a>,
     node: Node<'a>,
 ) -> Flow {
-    let is_bare =
-        matches!(node, Node::Int(_) | Node::StrRef(_) | Node::Closed(..) | Node::Text(std::borrow::Cow::Borrowed(_)));
+    let is_bare = matches!(
+        node,
+        Node::Int(_)
+            | Node::StrRef(_)
+            | Node::Closed(..)
+            | Node::Bool(_)
+            | Node::Text(Cow::Borrowed(_))
+            | Node::Symbol(Cow::Borrowed(_))
+    );
     let is_bare = is_bare && !matches!(place.step, Step::Key(_));
     let flow = visit(&place, &node);
     if is_bare {
@@ -161,6 +186,11 @@ pub(crate) trait Branch: Any + std::fmt::Debug + Send + Sync + std::panic::RefUn
     /// A record has this apart from its walk, since without a call for each field it is five times as fast.
     fn add_to(&self, print: &mut Fingerprint, style: Style) -> Flow {
         self.walk(style, &mut |place, node| print.add(place, node))
+    }
+
+    /// How many keys without a leading `_` it has at least.
+    fn least_keys(&self) -> usize {
+        0
     }
 
     fn is_list(&self) -> bool {

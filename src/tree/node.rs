@@ -85,7 +85,7 @@ impl<'a> Node<'a> {
             let (mut elements, mut fields) = (Vec::new(), Vec::new());
             let _ = branch.walk(style, &mut |place, child| {
                 match &place.step {
-                    Step::Field(name) => fields.push((Key::from(*name), child.clone())),
+                    Step::Field(name) => fields.push((Key::from(name.bare()), child.clone())),
                     Step::Key(key) => fields.push((key.clone(), child.clone())),
                     Step::Index(_) => elements.push(child.clone()),
                 }

@@ -1,6 +1,6 @@
 //! Records as objects.
 
-use super::{Field, Flow, Node, Place, Style, show};
+use super::{Field, Flow, Name, Node, Place, Style, show};
 
 /// Makes a struct an object in the tree, from the names of its fields. A field with `[…]` after it is
 /// left out when it is `None`; for the rest, see `record!`.
@@ -12,13 +12,19 @@ macro_rules! object {
         impl $crate::tree::Field for $name {
             #[inline]
             fn view(&self, style: $crate::tree::Style) -> Option<$crate::tree::Node<'_>> {
-                Some($crate::tree::Node::Closed(self, style))
+                // A search passes over a record that has nothing for it without a call for each field.
+                let has_any = || false $(|| $crate::tree::is_shown(&self.$field, style))*;
+                (style.detail >= $crate::tree::Detail::Content || has_any()).then_some($crate::tree::Node::Closed(self, style))
             }
         }
 
         impl $crate::tree::Branch for $name {
             fn walk<'a>(&'a self, style: $crate::tree::Style, visit: $crate::tree::Visit<'a, '_>) -> $crate::tree::Flow {
                 self.visit_fields(style, visit)
+            }
+
+            fn least_keys(&self) -> usize {
+                const { 0 $(+ (stringify!($field).as_bytes()[0] != b'_' && stringify!($($optional)?).is_empty()) as usize)* }
             }
 
             #[cfg(feature = "serde")]
@@ -40,7 +46,7 @@ macro_rules! object {
                     let is_optional = !stringify!($($optional)?).is_empty();
                     if let Some(node) = view(self, style).filter(|node| !(is_optional && node.is_null())) {
                         #[allow(unused_mut)]
-                        let mut place = $crate::tree::Place::field(stringify!($field));
+                        let mut place = $crate::tree::Place::field($crate::tree::name!(stringify!($field)));
                         if style.detail == $crate::tree::Detail::References {
                             $(
                                 let kinds: fn(&Self, $crate::binary::Games) -> $crate::tree::Kinds = $kinds;
@@ -48,7 +54,7 @@ macro_rules! object {
                             )?
                             $(place.is_used = $crate::binary::apply(self, $is_used);)?
                         }
-                        $crate::tree::visit_field(place, node, concat!("_", stringify!($field)), &self.$field, style, visit)?;
+                        $crate::tree::visit_field(place, node, $crate::tree::name!("_", stringify!($field)), &self.$field, style, visit)?;
                     }
                 })*
                 $crate::tree::Flow::Continue(())
@@ -80,12 +86,17 @@ macro_rules! object {
 }
 pub(crate) use object;
 
+#[inline(always)]
+pub(crate) fn is_shown(field: &impl Field, style: Style) -> bool {
+    field.view(style).is_some_and(|node| show(&mut |_, _| Flow::Continue(()), Place::index(0), node).is_continue())
+}
+
 /// Visits the node of a `field`, and then its residue under `raw_key`.
 #[inline(always)]
 pub(crate) fn visit_field<'a>(
     place: Place<'a>,
     node: Node<'a>,
-    raw_key: &'static str,
+    raw_key: Name,
     field: &'a impl Field,
     style: Style,
     visit: &mut (impl FnMut(&Place<'a>, &Node<'a>) -> Flow + ?Sized),

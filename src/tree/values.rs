@@ -63,23 +63,30 @@ impl Names {
 
 impl Style {
     /// Decodes text, unless it would not encode back to the same bytes. A search has no use for an empty one.
-    pub(crate) fn text(self, bytes: &[u8]) -> Option<Node<'_>> {
-        if bytes.is_empty() {
-            return self.content(|| Node::Text("".into()));
-        } else if let (true, Ok(ascii)) = (bytes.is_ascii(), str::from_utf8(bytes)) {
-            return Some(Node::Text(ascii.into()));
+    #[inline]
+    pub(crate) fn text(self, field: &[u8]) -> Option<Node<'_>> {
+        match field {
+            [] | [0, ..] => self.content(|| Node::Text("".into())),
+            _ if self.detail == Detail::ForeignText && (field.is_ascii() || text::until_nul(field).is_ascii()) => None,
+            _ => Some(self.decode(text::until_nul(field))),
+        }
+    }
+
+    fn decode(self, bytes: &[u8]) -> Node<'_> {
+        if let (true, Ok(ascii)) = (bytes.is_ascii(), str::from_utf8(bytes)) {
+            return Node::Text(ascii.into());
         }
         let encoding = self.encoding.unwrap_or(WINDOWS_1252);
         let text = text::decode(bytes, encoding);
         let survives = text::encode(&text, encoding).is_ok_and(|again| again == bytes);
-        Some(if survives { Node::Text(text) } else { Node::Undecoded(bytes) })
+        if survives { Node::Text(text) } else { Node::Undecoded(bytes) }
     }
 }
 
 impl<const N: usize> Field for Text<N> {
     #[inline]
     fn view(&self, style: Style) -> Option<Node<'_>> {
-        (style.detail != Detail::References).then(|| style.text(self.as_bytes()))?
+        (style.detail != Detail::References).then(|| style.text(&self.0))?
     }
 
     fn residue(&self) -> Option<Node<'_>> {
@@ -126,7 +133,7 @@ macro_rules! lists {
         impl<T: Field + Any + Debug + Send + Sync + RefUnwindSafe, $($generics)*> Field for $list {
             #[inline]
             fn view(&self, style: Style) -> Option<Node<'_>> {
-                (style.detail >= Detail::Content || !self.is_empty()).then(|| Node::Closed(self, style))
+                (style.detail >= Detail::Content || !self.is_empty()).then_some(Node::Closed(self, style))
             }
 
             #[inline]

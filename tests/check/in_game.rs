@@ -48,6 +48,22 @@ pub fn cases() -> Vec<Case> {
         in_area("missing-entrance", "regions[0].destination_entrance", ["Cellar", "Hall"], |area, name| {
             (area.regions[0].destination_area, area.regions[0].destination_entrance) = (text("KEEP"), text(name));
         }),
+        in_area("missing-resource", "west.area", ["CRYPT", "KEEP"], |area, resref| area.west.area = text(resref)),
+        in_area("missing-extra", "regions[0].dialog", ["TALK", ""], |area, resref| {
+            area.regions[0].dialog = text(resref)
+        }),
+        in_area("missing-extra", "doors[0].dialog", ["TALK", ""], |area, resref| {
+            area.doors.push_mut(Default::default()).dialog = text(resref);
+        }),
+        in_area("missing-extra", "songs.day_ambient.sounds[0]", ["WIND", ""], |area, resref| {
+            area.songs.as_mut().unwrap().day_ambient.sounds[0] = text(resref);
+        }),
+        in_area("missing-extra", "night_rest_movie", ["DREAM", ""], |area, resref| {
+            area.night_rest_movie = text(resref)
+        }),
+        in_area("missing-extra", "projectile_traps[0].resref", ["SKULL", ""], |area, resref| {
+            area.projectile_traps.push_mut(Default::default()).resref = text(resref);
+        }),
         Case::new("strref-past-end", "identified_name", named, &context),
     ]
 }

@@ -7,6 +7,7 @@ mod irregular;
 mod party;
 mod random_edits;
 mod real_files;
+mod references;
 #[path = "../support/mod.rs"]
 mod support;
 mod text;

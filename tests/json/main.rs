@@ -4,6 +4,7 @@
 
 mod corpus;
 mod errors;
+mod limits;
 mod lists;
 mod round_trip;
 mod samples;

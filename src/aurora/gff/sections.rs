@@ -1,10 +1,8 @@
 //! The header of a GFF file, its six tables, and their rows.
 
-use binrw::binrw;
-
 use crate::Text;
 use crate::binary::Number::U32;
-use crate::binary::{Derived, Section, Stored, record, sections};
+use crate::binary::{Derived, Section, record, sections};
 
 pub(super) const VERSION: [u8; 4] = *b"V3.2";
 
@@ -19,28 +17,23 @@ record! {
     }
 }
 
-#[binrw]
-#[brw(little)]
-#[derive(Clone, Copy)]
-pub(super) struct StructRow {
-    pub(super) id: u32,
-    /// The index of its only field, or else an offset into the field indices.
-    pub(super) data: u32,
-    pub(super) field_count: u32,
+record! {
+    pub(super) struct StructRow[12] {
+        pub(super) id: u32,
+        /// The index of its only field, or else an offset into the field indices.
+        pub(super) data: u32,
+        pub(super) field_count: u32,
+    }
 }
 
-#[binrw]
-#[brw(little)]
-#[derive(Clone, Copy)]
-pub(super) struct FieldRow {
-    pub(super) kind: u32,
-    pub(super) label: u32,
-    /// The value if it fits; or else a struct's index, or an offset into the data or the list indices.
-    pub(super) data: u32,
+record! {
+    pub(super) struct FieldRow[12] {
+        pub(super) kind: u32,
+        pub(super) label: u32,
+        /// The value if it fits; or else a struct's index, or an offset into the data or the list indices.
+        pub(super) data: u32,
+    }
 }
-
-impl Stored for StructRow {}
-impl Stored for FieldRow {}
 
 sections! {
     STRUCTS = ("structs", U32(0x08), U32(0x0c)),

@@ -2,10 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use binrw::BinRead;
+
 use super::resource_types::{TILESET, TYPES};
 use super::zlib::{Deflated, split_counted};
 use crate::archive::{Archive, ArchiveMember, Source, Storage};
-use crate::binary::{Stored, Unknown, decode, decode_all, record};
+use crate::binary::{decode, parse};
 use crate::error::error;
 use crate::limits::MAX_EXPANDED_SIZE;
 use crate::{Result, signature};
@@ -29,35 +31,36 @@ pub struct Bif {
     tilesets: Vec<TilesetEntry>,
 }
 
-record! {
-    struct Header[20] {
-        tag: [u8; 8],
-        files: u32,
-        tilesets: u32,
-        entries: u32,
-    }
+#[derive(BinRead)]
+struct Header {
+    #[br(pad_before = 8)]
+    files: u32,
+    tilesets: u32,
+    entries: u32,
 }
 
-record! {
-    struct FileEntry[16] {
-        locator: u32,
-        offset: u32,
-        size: u32,
-        resource_type: u16,
-        _0x0e: Unknown<2>,
-    }
+#[derive(BinRead, Debug)]
+struct FileEntry {
+    locator: u32,
+    offset: u32,
+    size: u32,
+    #[br(pad_after = 2)]
+    resource_type: u16,
 }
 
-record! {
-    struct TilesetEntry[20] {
-        locator: u32,
-        offset: u32,
-        tiles: u32,
-        tile_size: u32,
-        resource_type: u16,
-        _0x12: Unknown<2>,
-    }
+#[derive(BinRead, Debug)]
+struct TilesetEntry {
+    locator: u32,
+    offset: u32,
+    tiles: u32,
+    tile_size: u32,
+    #[br(pad_after = 2)]
+    resource_type: u16,
 }
+
+const HEADER_SIZE: u64 = 20;
+const FILE_SIZE: u64 = 16;
+const TILESET_SIZE: u64 = 20;
 
 /// The bits of a locator that number a file, and those that number a tileset.
 const FILE_BITS: u32 = 0x3fff;
@@ -94,12 +97,10 @@ impl Bif {
             source = Source::in_memory(inflate(&source.all(MAX_EXPANDED_SIZE)?)?);
             signature::expect(&source.start()?, &[PLAIN])?;
         }
-        let header: Header = decode(&source.range("header", 0, Header::size(()) as u64)?, ())?;
-        let files_size = u64::from(header.files) * FileEntry::size(()) as u64;
-        let tilesets_size = u64::from(header.tilesets) * TilesetEntry::size(()) as u64;
-        let files = decode_all(&source.range("files", header.entries.into(), files_size)?, ())?;
-        let tilesets =
-            decode_all(&source.range("tilesets", u64::from(header.entries) + files_size, tilesets_size)?, ())?;
+        let header: Header = parse(&source.range("header", 0, HEADER_SIZE)?)?;
+        let files = source.table("files", header.entries.into(), header.files, FILE_SIZE)?;
+        let after_files = u64::from(header.entries) + u64::from(header.files) * FILE_SIZE;
+        let tilesets = source.table("tilesets", after_files, header.tilesets, TILESET_SIZE)?;
         Ok(Self { path: None, source, files, tilesets })
     }
 

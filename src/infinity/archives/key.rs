@@ -1,42 +1,42 @@
 //! KEY: the index that says which BIF holds each of a game's resources.
 
-use crate::ResRef;
-use crate::binary::Number::U32;
-use crate::binary::{Budget, Derived, Number, Reader, Row, record, sections};
-use crate::{Result, signature, text};
+use binrw::BinRead;
+
+use crate::archive::Source;
+use crate::binary::{Budget, parse};
+use crate::{ResRef, Result, Text, signature, text};
 
 pub(super) const TAG: &[u8; 8] = b"KEY V1  ";
 
-sections! {
-    BIFS = ("bifs", U32(0x10), U32(0x08)),
-    BIF_NAMES = ("name", U32(0x04), Number::U16(0x08)),
-    RESOURCES = ("resources", U32(0x14), U32(0x0c)),
+#[derive(BinRead)]
+struct Header {
+    #[br(pad_before = 8)]
+    bif_count: u32,
+    resource_count: u32,
+    bifs: u32,
+    resources: u32,
 }
 
-record! {
-    struct Header[24] {
-        tag: [u8; 8],
-        _sections: Derived<16>,
-    }
+/// It ends with a bit for each folder that may hold it. Installers get those wrong, so all are tried.
+#[derive(BinRead)]
+struct BifEntry {
+    #[br(pad_before = 4)]
+    name: u32,
+    name_size: u16,
 }
 
-record! {
-    struct BifEntry[12] {
-        size: u32,
-        _name_section: Derived<6>,
-        /// One bit for each folder that may hold it. Installers get them wrong, so all are tried.
-        locations: u16,
-    }
+#[derive(BinRead, Debug)]
+pub(super) struct Resource {
+    #[br(map = |bytes| ResRef(Text(bytes)))]
+    pub(super) resref: ResRef,
+    pub(super) resource_type: u16,
+    /// The BIF's position in the top 12 bits, and the resource's number in it below them.
+    pub(super) locator: u32,
 }
 
-record! {
-    pub(super) struct Resource[14] {
-        pub(super) resref: ResRef,
-        pub(super) resource_type: u16,
-        /// The BIF's position in the top 12 bits, and the resource's number in it below them.
-        pub(super) locator: u32,
-    }
-}
+const HEADER_SIZE: u64 = 24;
+const BIF_SIZE: u64 = 12;
+const RESOURCE_SIZE: u64 = 14;
 
 impl Resource {
     pub(super) fn bif(&self) -> usize {
@@ -59,18 +59,21 @@ pub(super) struct Key {
 }
 
 impl Key {
-    pub(super) fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        signature::expect(bytes, &[TAG])?;
-        let (file, budget) = (Row::file(bytes), Budget::new(bytes.len())?);
-        let mut reader = Reader::new(file, 1, GROUPS.len(), &budget);
-        reader.header::<Header, _>(())?;
-        let mut bifs = Vec::new();
-        reader.table::<BifEntry, _>(BIFS, file, ())?.each(|_, row| {
-            bifs.push(text::decode_guessing(text::until_nul(reader.rows(BIF_NAMES, row, 1)?.bytes)).into_owned());
-            Ok(())
-        })?;
+    pub(super) fn from_bytes(bytes: Vec<u8>) -> Result<Self> {
+        signature::expect(&bytes, &[TAG])?;
+        let (budget, file) = (Budget::new(bytes.len())?, Source::in_memory(bytes));
+        let header: Header = parse(&file.range("header", 0, HEADER_SIZE)?)?;
+        let name = |(index, bif): (usize, &BifEntry)| {
+            budget.spend(bif.name_size.into())?;
+            let name = file.range("name", bif.name.into(), bif.name_size.into());
+            let name = name.map_err(|error| error.in_element(index).in_field("bifs"))?;
+            Ok(text::decode_guessing(text::until_nul(&name)).into_owned())
+        };
+        let bifs = file.table("bifs", header.bifs.into(), header.bif_count, BIF_SIZE)?;
+        let bifs = bifs.iter().enumerate().map(name).collect::<Result<_>>()?;
 
-        let mut resources: Vec<Resource> = reader.list(RESOURCES, file, ())?;
+        let mut resources: Vec<Resource> =
+            file.table("resources", header.resources.into(), header.resource_count, RESOURCE_SIZE)?;
         // Of two entries with one name the game takes the later, which is how patches work.
         resources.reverse();
         resources.sort_by_cached_key(Resource::name);

@@ -51,14 +51,14 @@ record! {
         pub second_name: Name,
         _0xb0: Unknown<96>,
         /// The creature itself, which saves embed. Without it the game loads the [`resref`](Self::resref).
-        #[brw(ignore)]
+        #[stored(Apart)]
         #[element(|_, _, games| Creature::embedded_in(games))]
         pub creature: Option<Box<Creature>>,
         /// An embedded creature that could not be parsed.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub damaged_creature: Option<DamagedCreature>,
         /// The file said that a creature is embedded, but had none.
-        #[brw(ignore)]
+        #[stored(Apart)]
         _creature_missing: Quirk,
     }
 }

@@ -44,10 +44,10 @@ record! {
         pub lockpick_text: StrRef,
         _0x88: Unknown<56>,
         /// What is in it.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub items: Vec<ItemStack>,
         /// The corners of its shape.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub outline: Vec<Point>,
     }
 }

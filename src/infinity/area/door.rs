@@ -62,16 +62,16 @@ record! {
         pub dialog: ResRef,
         _0xc0: Unknown<8>,
         /// The corners of its shape when open.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub open_outline: Vec<Point>,
         /// The corners of its shape when closed.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub closed_outline: Vec<Point>,
         /// The cells of the search map that it blocks when open.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub open_cells: Vec<Point>,
         /// The cells of the search map that it blocks when closed.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub closed_cells: Vec<Point>,
     }
 }

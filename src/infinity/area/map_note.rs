@@ -1,13 +1,9 @@
 //! The markers on an area's map.
 
-use std::io::{Read, Seek, Write};
-
-use binrw::{BinRead, BinResult, BinWrite, Endian};
-
 use super::Variant;
-use crate::binary::{Derived, Unknown, at, coded, record};
+use crate::binary::{Derived, Packed, Sink, Source, Unknown, coded, record};
 use crate::infinity::{Bool, Point};
-use crate::{StrRef, Text};
+use crate::{Result, StrRef, Text};
 
 record! {
     /// A marker on the map, with its text.
@@ -15,16 +11,16 @@ record! {
         /// Where it is. Classic Torment counts in pixels of the small map.
         #[with(NotePosition, variant)]
         pub position: Point,
-        #[br(if(variant == Variant::V1_0Torment))]
+        #[only(variant == Variant::V1_0Torment)]
         _0x02: Unknown<2>,
         _y: Derived<2>,
-        #[br(if(variant == Variant::V1_0Torment))]
+        #[only(variant == Variant::V1_0Torment)]
         _0x06: Unknown<2>,
         /// The note, in every game but classic Torment.
-        #[br(if(variant != Variant::V1_0Torment))]
+        #[only(variant != Variant::V1_0Torment)]
         pub note: Option<StrRefNote>,
         /// The note, in classic Torment.
-        #[br(if(variant == Variant::V1_0Torment))]
+        #[only(variant == Variant::V1_0Torment)]
         pub torment: Option<Box<TormentNote>>,
     }
 }
@@ -74,22 +70,16 @@ coded! {
 struct NotePosition;
 
 impl NotePosition {
-    fn y_offset(variant: Variant) -> u64 {
+    fn y_offset(variant: Variant) -> usize {
         if variant == Variant::V1_0Torment { 4 } else { 2 }
     }
 
-    fn read<R: Read + Seek>(reader: &mut R, endian: Endian, (variant,): (Variant,)) -> BinResult<Point> {
-        let read = |reader: &mut R| i16::read_options(reader, endian, ());
-        Ok(Point { x: read(reader)?, y: at(reader, Self::y_offset(variant), read)? })
+    fn read(source: &mut Source<'_>, variant: Variant) -> Point {
+        Point { x: i16::read(source, ()), y: source.at(Self::y_offset(variant), |source| i16::read(source, ())) }
     }
 
-    fn write<W: Write + Seek>(
-        point: &Point,
-        writer: &mut W,
-        endian: Endian,
-        (variant, _): (Variant, &str),
-    ) -> BinResult<()> {
-        point.x.write_options(writer, endian, ())?;
-        at(writer, Self::y_offset(variant), |writer| point.y.write_options(writer, endian, ()))
+    fn write(point: &Point, sink: &mut Sink<'_>, variant: Variant) -> Result<()> {
+        point.x.write(sink, ())?;
+        sink.at(Self::y_offset(variant), |sink| point.y.write(sink, ()))
     }
 }

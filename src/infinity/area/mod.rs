@@ -99,7 +99,7 @@ record! {
         /// The chance of each kind of weather.
         pub weather: Weather,
         /// Which party levels meet which actors. Icewind Dale II only.
-        #[br(if(variant == Variant::V9_1))]
+        #[only(variant == Variant::V9_1)]
         pub difficulty: Option<DifficultyLevels>,
         _first_sections: Derived<0x3a>,
         _0x8e: Unknown<2>,
@@ -109,9 +109,9 @@ record! {
         #[used(|area| area.last_saved == 0 || area.script != area.wed)]
         pub script: ResRef,
         _last_sections: Derived<0x34>,
-        #[br(if(variant != Variant::V1_0Torment))]
+        #[only(variant != Variant::V1_0Torment)]
         _trap_count: Derived<4>,
-        #[br(if(variant == Variant::V1_0Torment))]
+        #[only(variant == Variant::V1_0Torment)]
         _0xd0: Unknown<4>,
         /// The movie for resting by day. Throne of Bhaal and the Enhanced Editions use it.
         #[names(kinds::MOVIE)]
@@ -121,54 +121,54 @@ record! {
         pub night_rest_movie: ResRef,
         _0xe4: Unknown<56>,
         /// The creatures that are placed here.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub actors: Vec<Actor>,
         /// Traps, points of interest and exits.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub regions: Vec<Region>,
         /// Places where creatures appear.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub spawn_points: Vec<SpawnPoint>,
         /// Places where the party arrives.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub entrances: Vec<Entrance>,
         /// Chests, shelves and piles on the ground.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub containers: Vec<Container>,
         /// Background sounds.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub ambients: Vec<Ambient>,
         /// The variables in this area's scope.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub variables: Vec<Variable>,
         /// The doors.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub doors: Vec<Door>,
         /// Scenery with two states, which no game is known to use.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub tiled_objects: Vec<TiledObject>,
         /// The parts of the map that the party has seen.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub explored: Explored,
         /// Flames, waterfalls and other moving scenery.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub animations: Vec<Animation>,
         /// The music and the main background sound.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub songs: Option<Songs> = Some(Songs::default()),
         /// Who disturbs the party's rest.
-        #[brw(ignore)]
+        #[stored(Apart)]
         #[used(|area| area.rest.as_ref().is_some_and(RestInterruptions::is_on))]
         pub rest: Option<RestInterruptions> = Some(RestInterruptions::default()),
         /// The markers on the map.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub map_notes: Vec<MapNote>,
         /// Spells and snares that wait for a victim. Not in classic Torment.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub projectile_traps: Vec<ProjectileTrap>,
-        #[brw(ignore)]
+        #[stored(Apart)]
         _layout: Layout<Area>,
-        #[brw(ignore)]
+        #[stored(Apart)]
         _title: Noted<Games>,
     }
 }

@@ -27,7 +27,7 @@ record! {
         /// The party member who set it, counting from 0.
         pub owner: i8,
         /// What it does. They are stored in the long form.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub effects: Vec<Effect>,
     }
 }

@@ -60,7 +60,7 @@ record! {
         #[names(kinds::DIALOG)]
         pub dialog: ResRef,
         /// The corners of its shape.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub outline: Vec<Point>,
     }
 }

@@ -16,10 +16,10 @@ record! {
         _cell_ranges: Derived<12>,
         _0x38: Unknown<48>,
         /// The cells of the search map that it blocks in its first state.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub open_cells: Vec<Point>,
         /// The cells of the search map that it blocks in its second state.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub closed_cells: Vec<Point>,
     }
 }

@@ -133,7 +133,7 @@ record! {
         /// The natural armour class.
         pub armor_class: i16 = 10,
         /// The armour class with modifiers. Not in Icewind Dale II.
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         pub effective_armor_class: Option<i16> => |creature| creature.second_edition(creature.armor_class),
         /// The armour class against each kind of weapon.
         pub armor_modifiers: ArmorModifiers,
@@ -142,20 +142,20 @@ record! {
         /// Attacks per round.
         pub attacks: Attacks,
         /// The saving throws. Not in Icewind Dale II.
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         pub saves: Option<Saves> => |creature| creature.second_edition(Saves::default()),
         /// The saving throws of Icewind Dale II.
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         pub icewind2_saves: Option<IcewindDale2Saves>,
         /// How much of each kind of damage it shrugs off.
         pub resistances: Resistances,
         /// The resistance to magic damage. Icewind Dale II only.
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         pub magic_damage_resistance: Option<i8>,
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         _0x61: Unknown<4>,
         /// Lore and the thieving skills. Icewind Dale II has its own, in [`training`](Self::training).
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         pub skills: Option<Skills> => |creature| creature.second_edition(Skills::default()),
         /// Fatigue, 0 to 100.
         pub fatigue: u8,
@@ -171,43 +171,43 @@ record! {
         /// - Torment: fists, edged, hammers, axes, clubs, bows. Its Enhanced Edition has the unspent
         ///   points at index 13 and the number of inventory slots at 14.
         /// - Baldur's Gate II uses effects instead, and Icewind Dale II does not have the field.
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         pub proficiencies: Option<[u8; 15]> => new::proficiencies,
         /// What the Enhanced Editions keep in five unused proficiencies. Not in Icewind Dale II.
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         pub enhanced: Option<EnhancedStats>,
         /// The level at which it turns undead.
         pub turn_undead_level: u8,
         /// The tracking skill. Not in Icewind Dale II.
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         pub tracking: Option<u8>,
         /// The name of what it tracks. Not in Icewind Dale II. Torment's Enhanced Edition keeps
         /// other things in these bytes, and [`TormentEeStats`] converts from and to them.
-        #[br(if(!variant.is_third_edition() && variant != Variant::V1_0TormentEe))]
+        #[only(!variant.is_third_edition() && variant != Variant::V1_0TormentEe)]
         pub tracking_target: Option<[u8; 32]>,
         /// What only the form with 55 slots stores.
-        #[br(if(variant == Variant::V1_0TormentEe))]
+        #[only(variant == Variant::V1_0TormentEe)]
         pub torment_ee: Option<TormentEeStats>,
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         _0x69: Unknown<33>,
         /// The level in each class. Icewind Dale II only.
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         pub class_levels: Option<ClassLevels> => new::class_levels,
         /// What it says on each occasion (`SNDSLOT.IDS`). Icewind Dale II stores the first 64.
         #[with(First, if variant.is_third_edition() { 64 } else { 100 })]
         pub sounds: [StrRef; 100] = [StrRef::NONE; 100],
         /// The level in each class, in the order of the class's name. Not in Icewind Dale II.
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         pub levels: Option<[u8; 3]> => |creature| creature.second_edition([1; 3]),
         /// Feats and skills. Icewind Dale II only.
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         pub training: Option<Box<Training>>,
         /// The sex, which effects do not change.
         pub sex: Gender = Gender::MALE => |creature| creature.gender,
         /// Strength, 1 to 25.
         pub strength: u8 = 9,
         /// Exceptional strength, 0 to 100. Not in Icewind Dale II.
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         pub strength_bonus: Option<u8> => |creature| creature.second_edition(0),
         /// Intelligence, 1 to 25.
         pub intelligence: u8 = 9,
@@ -224,7 +224,7 @@ record! {
         /// The morale at which it panics.
         pub morale_break: u8 = 5,
         /// A ranger's favoured enemy. Icewind Dale II has several, in [`training`](Self::training).
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         pub racial_enemy: Option<Race> => |creature| creature.second_edition(Race::NO_RACE),
         /// How slowly morale returns.
         pub morale_recovery: u16 = 60,
@@ -234,15 +234,15 @@ record! {
         #[names(kinds::SCRIPT)]
         pub scripts: Scripts,
         /// What only Torment stores.
-        #[br(if(variant == Variant::V1_2))]
+        #[only(variant == Variant::V1_2)]
         pub torment: Option<Box<TormentStats>>,
         /// What only Icewind Dale I and II store.
-        #[br(if(matches!(variant, Variant::V9_0 | Variant::V2_2)))]
+        #[only(matches!(variant, Variant::V9_0 | Variant::V2_2))]
         pub icewind: Option<Box<IcewindScripting>>,
-        #[br(if(variant == Variant::V9_0))]
+        #[only(variant == Variant::V9_0)]
         _0x2d5: Unknown<3>,
         /// What only Icewind Dale II stores.
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         pub icewind2: Option<Box<IcewindDale2State>>,
         /// Whose side it is on.
         pub allegiance: Allegiance = Allegiance::NEUTRAL,
@@ -267,53 +267,53 @@ record! {
         /// The name that scripts know it by, also called its death variable.
         pub script_name: Name,
         /// The class that scripts match. Icewind Dale II only.
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         pub script_class: Option<u16> => |creature| creature.class_levels.as_ref().map(|_| creature.class.0.into()),
         /// One bit for each of its classes (`CLASSMSK.IDS`). Icewind Dale II only.
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         pub class_mask: Option<u16> => |creature| creature.class_levels.as_ref().map(ClassLevels::mask),
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         _0x3b8: Unknown<2>,
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         _spell_tables_sections: Derived<0x258>,
-        #[br(if(!variant.is_third_edition()))]
+        #[only(!variant.is_third_edition())]
         _spell_sections: Derived<24>,
         _sections: Derived<20>,
         /// Its dialog (DLG).
         #[names(kinds::DIALOG)]
         pub dialog: ResRef,
         /// The spells in its book. Not in Icewind Dale II.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub known_spells: Vec<KnownSpell>,
         /// The slots and memorized spells of each kind and level. Not in Icewind Dale II.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub spell_levels: Vec<SpellLevel> => new::spell_levels,
         /// The spells of Icewind Dale II.
-        #[br(if(variant.is_third_edition()))]
+        #[only(variant.is_third_edition())]
         pub spell_tables: Option<Box<SpellTables>> => |creature| creature.variant.is_third_edition().then(Box::default),
         /// What it wears and carries. An item that the file has in two slots is here twice.
-        #[brw(ignore)]
+        #[stored(Apart)]
         #[viewed(|creature, style| creature.inventory.view(Style { form: creature.variant.games(), ..style }))]
         pub inventory: BTreeMap<Slot, ItemStack>,
         /// Items that the file lists but puts in no slot.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub unslotted_items: Vec<ItemStack>,
         /// The weapon in hand: 0 for the first weapon slot, negative for a quiver, 1000 for fists.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub selected_weapon: i16 = hands::FISTS => Creature::first_weapon,
         /// Which of that weapon's abilities is in use.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub selected_ability: i16,
         /// The effects on it. The order matters to the game.
-        #[brw(ignore)]
+        #[stored(Apart)]
         #[element(|_, _, _| Effect::new(0, super::EffectTarget::SELF, super::Timing::PERMANENT_AFTER_DEATH))]
         pub effects: Vec<Effect>,
         /// The visual effects on it. Torment only.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub overlays: Vec<Overlay>,
-        #[brw(ignore)]
+        #[stored(Apart)]
         _layout: Layout<Creature>,
-        #[brw(ignore)]
+        #[stored(Apart)]
         _title: Noted<Games>,
     }
 }

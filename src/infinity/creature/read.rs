@@ -57,12 +57,12 @@ fn variant_of(file: Row<'_>) -> Result<Variant> {
 }
 
 fn read_spell_tables(tables: &mut SpellTables, reader: &mut Reader<'_>, file: Row<'_>) -> Result<()> {
-    for (table, section) in tables.iter_mut().zip(sections::spell_tables()) {
+    for (table, &section) in tables.iter_mut().zip(&sections::SPELL_TABLE_SECTIONS) {
         let entries = u64::from(file.count(section)) * SpellEntry::size(()) as u64;
         let row = reader.take(section, file, file.offset(section), entries + SpellTable::size(()) as u64)?;
         *table = decode(row.skip(entries as usize).bytes, ())?;
         // The two numbers after the entries are less than one more entry.
-        table.spells = decode_all(row.bytes, ())?;
+        table.spells = decode_all(row.bytes, ());
     }
     Ok(())
 }
@@ -91,7 +91,7 @@ fn read_inventory(creature: &mut Creature, reader: &mut Reader<'_>, table: Row<'
     let mut notes = items.finish();
     for stray in std::mem::take(&mut notes.strays) {
         reader.budget.spend(stray.bytes.len())?;
-        let unowned: Vec<ItemStack> = decode_all(&stray.bytes, ())?;
+        let unowned: Vec<ItemStack> = decode_all(&stray.bytes, ());
         notes.spans.extend((stray.start..).take(unowned.len()).map(|index| UNSLOTTED_ITEMS.span(index, 1)));
         creature.unslotted_items.extend(unowned);
     }

@@ -42,14 +42,16 @@ pub(super) fn slots_size(variant: Variant) -> usize {
 }
 
 /// The pointers of the spell tables of Icewind Dale II: seven classes, the domain, and three more.
-#[inline]
-pub(super) fn spell_tables() -> impl Iterator<Item = Section> {
-    (0..75).map(|index: u16| {
+pub(super) static SPELL_TABLE_SECTIONS: [Section; 75] = {
+    let (mut sections, mut index) = ([SPELL_TABLES; 75], 0);
+    while index < 75 {
         let (offset, count) = match index {
             0..63 => (0x3ba + 4 * index, 0x4b6 + 4 * index),
             63..72 => (0x5b2 + 4 * (index - 63), 0x5d6 + 4 * (index - 63)),
             _ => (0x5fa + 8 * (index - 72), 0x5fe + 8 * (index - 72)),
         };
-        SPELL_TABLES.sibling(SPELL_TABLES.field, U32(offset), U32(count))
-    })
-}
+        sections[index as usize] = SPELL_TABLES.sibling(SPELL_TABLES.field, U32(offset), U32(count));
+        index += 1;
+    }
+    sections
+};

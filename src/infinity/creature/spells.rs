@@ -47,7 +47,7 @@ record! {
         pub kind: SpellKind,
         _memorized_range: Derived<8>,
         /// The spells in the slots.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub memorized: Vec<MemorizedSpell>,
     }
 }
@@ -98,37 +98,37 @@ record! {
     /// All the spells of a creature of Icewind Dale II. Each array runs from level 1 to level 9.
     pub struct SpellTables {
         /// The spells of a bard (`LISTSPLL.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub bard: [SpellTable; 9],
         /// The spells of a cleric (`LISTSPLL.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub cleric: [SpellTable; 9],
         /// The spells of a druid (`LISTSPLL.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub druid: [SpellTable; 9],
         /// The spells of a paladin (`LISTSPLL.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub paladin: [SpellTable; 9],
         /// The spells of a ranger (`LISTSPLL.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub ranger: [SpellTable; 9],
         /// The spells of a sorcerer (`LISTSPLL.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub sorcerer: [SpellTable; 9],
         /// The spells of a wizard (`LISTSPLL.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub wizard: [SpellTable; 9],
         /// The spells of a cleric's domain.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub domain: [SpellTable; 9],
         /// Special abilities (`LISTINNT.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub innate: SpellTable,
         /// A bard's songs (`LISTSONG.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub songs: SpellTable,
         /// A druid's shapes (`LISTSHAP.2DA`).
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub shapes: SpellTable,
     }
 }
@@ -159,7 +159,7 @@ record! {
     /// The spells of one class and level in Icewind Dale II.
     pub struct SpellTable[8] {
         /// The spells known.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub spells: Vec<SpellEntry>,
         /// How many spells it can memorize.
         pub slots: u32,

@@ -42,14 +42,16 @@ pub(super) fn write(creature: &Creature, writer: &mut Writer) -> Result<()> {
 }
 
 fn write_spell_tables(tables: &SpellTables, writer: &mut Writer, header: usize) -> Result<()> {
-    for (table, section) in tables.iter().zip(sections::spell_tables()) {
+    let mut sections = sections::SPELL_TABLE_SECTIONS.iter();
+    tables.iter().try_for_each(|table| {
+        let Some(&section) = sections.next() else { return Ok(()) };
         // The two numbers after the entries are less than one more entry.
-        writer.section(section, header, SpellEntry::size(()), |writer| {
+        let written = writer.section(section, header, SpellEntry::size(()), |writer| {
             writer.records(section.field, &table.spells, ())?;
             writer.record(table, ())
-        })?;
-    }
-    Ok(())
+        });
+        written.map(drop)
+    })
 }
 
 fn write_inventory(creature: &Creature, writer: &mut Writer, table: usize, notes: &Space) -> Result<()> {
@@ -58,17 +60,19 @@ fn write_inventory(creature: &Creature, writer: &mut Writer, table: usize, notes
         writer.grow(2 * slots.len()).as_chunks_mut().0.fill(EMPTY_SLOT.to_le_bytes());
         writer.record(&[creature.selected_weapon, creature.selected_ability], ())
     })?;
-    let mut by_position = [None; MOST_SLOTS];
+    let (mut by_position, mut filled) = ([None; MOST_SLOTS], 0_u64);
     for (slot, item) in &creature.inventory {
         let missing = || error!(DoesNotFit, "this variant has no such slot").in_field(slot).in_field(SLOTS.field);
-        by_position[slots.iter().position(|other| other == slot).ok_or_else(missing)?] = Some(item);
+        let position = slots.iter().position(|other| other == slot).ok_or_else(missing)?;
+        (by_position[position], filled) = (Some(item), filled | 1 << position);
     }
     let are_empty_slots_noted = notes.group(SLOT_ITEMS.group).any(|span| span.len == 0);
+    let mut due = if are_empty_slots_noted { (1 << slots.len()) - 1 } else { filled };
     writer.pool(ITEMS, table, ItemStack::size(()), notes, |writer| {
-        for (position, &item) in by_position[..slots.len()].iter().enumerate() {
-            if item.is_some() || are_empty_slots_noted {
-                writer.optional(SLOT_ITEMS, indices + 2 * position, item)?;
-            }
+        while due != 0 {
+            let position = due.trailing_zeros() as usize;
+            writer.optional(SLOT_ITEMS, indices + 2 * position, by_position[position])?;
+            due &= due - 1;
         }
         for item in &creature.unslotted_items {
             writer.optional(UNSLOTTED_ITEMS, table, Some(item))?;

@@ -28,7 +28,7 @@ record! {
         _counts: Derived<324>,
         /// Further creatures, for each of nine alignments and nine levels. No known save has any. The
         /// references give the order LG, LN, CG, NG, N, NE, LE, CN, CE.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub by_level: [[Vec<ResRef>; 9]; 9],
     }
 }

@@ -51,9 +51,9 @@ record! {
         #[names(kinds::SPELL)]
         pub quick_spells: [ResRef; 9],
         /// The class that casts each of those. Icewind Dale II only.
-        #[br(if(variant == Variant::V2_2))]
+        #[only(variant == Variant::V2_2)]
         pub quick_spell_classes: Option<[u8; 9]>,
-        #[br(if(variant == Variant::V2_2))]
+        #[only(variant == Variant::V2_2)]
         _0xfd: Unknown<1>,
         /// The inventory slot on each item button. Classic Torment stores five, the others three.
         #[with(First, variant.quick_items())]
@@ -62,7 +62,7 @@ record! {
         #[with(First, variant.quick_items())]
         pub quick_item_abilities: [QuickIndex; 5] => |member| first_abilities(member.quick_item_slots),
         /// The further buttons of Icewind Dale II.
-        #[br(if(variant == Variant::V2_2))]
+        #[only(variant == Variant::V2_2)]
         pub buttons: Option<Box<IcewindDale2Buttons>>,
         /// The name that the player gave it. If it is empty, the creature's name is shown.
         pub name: Name,
@@ -73,17 +73,17 @@ record! {
         /// The start of the names of its voice's sound files.
         pub voice_set: Text<8>,
         /// The folder of those files. Classic Icewind Dale I and II only.
-        #[br(if(matches!(variant, Variant::V1_1IcewindDale | Variant::V2_2)))]
+        #[only(matches!(variant, Variant::V1_1IcewindDale | Variant::V2_2))]
         pub voice_folder: Option<Name>,
         /// The combat feats in use. Icewind Dale II only.
-        #[br(if(variant == Variant::V2_2))]
+        #[only(variant == Variant::V2_2)]
         pub stances: Option<Box<IcewindDale2Stances>>,
         /// The creature itself. A new game's template has none, and loads the [`resref`](Self::resref).
-        #[brw(ignore)]
+        #[stored(Apart)]
         #[element(|member: &Member, _, games| member.new_creature(games))]
         pub creature: Option<Box<Creature>>,
         /// An embedded creature that could not be parsed.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub damaged_creature: Option<DamagedCreature>,
     }
 }

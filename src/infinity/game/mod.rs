@@ -68,95 +68,95 @@ record! {
         /// The link of the world map that the party is travelling, or -1.
         pub current_link: i32 = -1,
         _journal_section: Derived<8>,
-        #[br(if(variant == Variant::V1_1Torment))]
+        #[only(variant == Variant::V1_1Torment)]
         _maze_section: Derived<4>,
         /// The party's reputation, times ten.
         pub reputation: u32 = 100,
         /// The area in view (ARE), unless [`viewed_member`](Self::viewed_member) names a member.
         #[names(kinds::AREA)]
         pub current_area: ResRef,
-        #[br(if(variant == Variant::V1_1Torment))]
+        #[only(variant == Variant::V1_1Torment)]
         _torment_sections: Derived<12>,
         /// A second copy of the current area. Classic Torment only.
-        #[br(if(variant == Variant::V1_1Torment))]
+        #[only(variant == Variant::V1_1Torment)]
         #[names(kinds::AREA)]
         pub second_area: Option<ResRef>,
-        #[br(if(variant == Variant::V1_1Torment))]
+        #[only(variant == Variant::V1_1Torment)]
         _0x78: Unknown<64>,
         /// The state of the user interface. Not in classic Torment.
-        #[br(if(variant != Variant::V1_1Torment))]
+        #[only(variant != Variant::V1_1Torment)]
         pub interface: Option<InterfaceFlags>,
         /// How far the campaign is, which sets the experience cap: 0 for Baldur's Gate, 1 with its
         /// expansion, 2 to 5 for the stages of the second game. Icewind Dale has 3. Not in classic Torment.
-        #[br(if(variant != Variant::V1_1Torment))]
+        #[only(variant != Variant::V1_1Torment)]
         pub progress: Option<u32> => Game::first_progress,
-        #[br(if(variant != Variant::V1_1Torment))]
+        #[only(variant != Variant::V1_1Torment)]
         _familiars_section: Derived<4>,
-        #[br(if(matches!(variant, Variant::V1_1 | Variant::V1_1IcewindDale)))]
+        #[only(matches!(variant, Variant::V1_1 | Variant::V1_1IcewindDale))]
         _0x6c: Unknown<72>,
-        #[br(if(variant.has_stored_locations()))]
+        #[only(variant.has_stored_locations())]
         _locations_section: Derived<8>,
         /// Whether Heart of Fury mode is on. Icewind Dale II only.
-        #[br(if(variant == Variant::V2_2))]
+        #[only(variant == Variant::V2_2)]
         pub is_heart_of_fury: Option<Bool<u32>>,
-        #[br(if(variant == Variant::V2_2))]
+        #[only(variant == Variant::V2_2)]
         _0x70: Unknown<4>,
         /// The seconds played. From V2.0 on.
-        #[br(if(variant.is_v2()))]
+        #[only(variant.is_v2())]
         pub real_time: Option<u32>,
-        #[br(if(variant.is_v2()))]
+        #[only(variant.is_v2())]
         _pocket_plane_section: Derived<8>,
         /// What the Enhanced Editions add. V2.0 and V2.1 only.
-        #[br(if(variant.has_stored_locations()))]
+        #[only(variant.has_stored_locations())]
         pub enhanced: Option<EnhancedState>,
-        #[br(if(variant == Variant::V2_2))]
+        #[only(variant == Variant::V2_2)]
         _0x80: Unknown<52>,
         /// The party. Much goes with being in it, so change it with [`add_member`](Self::add_member),
         /// [`remove_member`](Self::remove_member), [`recruit`](Self::recruit) and [`dismiss`](Self::dismiss).
-        #[brw(ignore)]
+        #[stored(Apart)]
         #[element(|game: &Game, before: &[Member], _| game.next_member(before))]
         pub party: Vec<Member>,
         /// Items of the whole party, which no game uses.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub party_inventory: Vec<ItemStack>,
         /// The other characters who can join, and any that scripts have made global.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub npcs: Vec<Member>,
         /// The Modron maze, once it is built. Classic Torment only.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub maze: Option<Box<Maze>>,
         /// The global variables.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub variables: Vec<Variable>,
         /// The counts of kills. Classic Torment only.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub kill_variables: Vec<Variable>,
         /// The journal.
-        #[brw(ignore)]
+        #[stored(Apart)]
         #[element(|game: &Game, _, _| game.next_journal_entry())]
         pub journal: Vec<JournalEntry>,
         /// The creatures that the journal shows. Classic Torment only.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub bestiary: Option<Box<Bestiary>> => |game| (game.variant == Variant::V1_1Torment).then(Box::default),
         /// The familiars that can be summoned. Not in classic Torment.
-        #[brw(ignore)]
+        #[stored(Apart)]
         #[names(kinds::CREATURE)]
         pub familiars: Option<Box<Familiars>> => |game| match game.variant {
             Variant::V2_0 | Variant::V2_1 => Some(Box::new(Familiars::usual())),
             Variant::V2_2 | Variant::V1_1IcewindDale => Some(Box::default()),
             Variant::V1_1 | Variant::V1_1Torment => None,
         },
-        #[brw(ignore)]
+        #[stored(Apart)]
         _familiars_end: Unknown<4>,
         /// Where each member stood at `StorePartyLocations`. V2.0 and V2.1 only.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub stored_locations: Vec<StoredLocation>,
         /// Where each member stood before entering the pocket plane. From V2.0 on.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub pocket_plane_locations: Vec<StoredLocation>,
-        #[brw(ignore)]
+        #[stored(Apart)]
         _layout: Layout<Game>,
-        #[brw(ignore)]
+        #[stored(Apart)]
         _title: Noted<Games>,
     }
 }

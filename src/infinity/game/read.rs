@@ -65,7 +65,7 @@ fn read_familiars(game: &mut Game, reader: &mut Reader<'_>, file: Row<'_>) -> Re
     let counts: [[u32; 9]; 9] = decode(block.skip(FAMILIAR_COUNTS).bytes, ())?;
     let size = counts.as_flattened().iter().map(|&count| u64::from(count) * ResRef::size(()) as u64).sum();
     let table = reader.take(FAMILIAR_TABLE, block, block.offset(FAMILIAR_TABLE), size)?;
-    let mut resrefs = decode_all::<ResRef, _>(table.bytes, ())?.into_iter();
+    let mut resrefs = decode_all::<ResRef, _>(table.bytes, ()).into_iter();
     for (list, &count) in familiars.by_level.as_flattened_mut().iter_mut().zip(counts.as_flattened()) {
         list.extend(resrefs.by_ref().take(count as usize));
     }

@@ -70,7 +70,7 @@ record! {
         /// Whether it is shown as using a sling.
         pub is_bullet: Bool<u16>,
         /// What it does on a hit or a use. The order matters to the game.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub effects: Vec<Effect>,
     }
 }

@@ -97,7 +97,7 @@ record! {
         /// The least exceptional strength to use it.
         pub min_strength_bonus: u8,
         /// The kits that *cannot* use it.
-        #[with(InterleavedKits, variant)]
+        #[with(InterleavedKits, ())]
         pub unusable_by_kits: KitUsability,
         _kits_1: Derived<1>,
         /// The least intelligence to use it.
@@ -140,20 +140,20 @@ record! {
         pub enchantment: u32,
         _sections: Derived<14>,
         /// What only Torment stores.
-        #[br(if(variant == Variant::V1_1))]
+        #[only(variant == Variant::V1_1)]
         pub torment: Option<TormentItem>,
-        #[br(if(variant == Variant::V2_0))]
+        #[only(variant == Variant::V2_0)]
         _0x72: Unknown<16>,
         /// What it can be used for. Only the first three have charges of their own.
-        #[brw(ignore)]
+        #[stored(Apart)]
         pub abilities: Vec<Ability>,
         /// What it does while equipped. The order matters to the game.
-        #[brw(ignore)]
+        #[stored(Apart)]
         #[element(|_, _, _| Effect::new(0, super::EffectTarget::SELF, super::Timing::WHILE_EQUIPPED))]
         pub equipped_effects: Vec<Effect>,
-        #[brw(ignore)]
+        #[stored(Apart)]
         _layout: Layout<Item>,
-        #[brw(ignore)]
+        #[stored(Apart)]
         _title: Noted<Games>,
     }
 }

@@ -1,11 +1,7 @@
 //! Who cannot use an item.
 
-use std::io::{Read, Seek, Write};
-
-use binrw::{BinRead, BinResult, BinWrite, Endian};
-
-use super::Variant;
-use crate::binary::{at, flags};
+use crate::Result;
+use crate::binary::{Packed, Sink, Source, flags};
 use crate::infinity::creature::IcewindDale2Kits;
 use crate::infinity::title::{IWD2, TORMENTS};
 
@@ -152,23 +148,16 @@ flags! {
 pub(super) struct InterleavedKits;
 
 impl InterleavedKits {
-    const OFFSETS: [u64; 4] = [0x29, 0x2b, 0x2d, 0x2f];
+    const OFFSETS: [usize; 4] = [0x29, 0x2b, 0x2d, 0x2f];
 
-    #[inline]
-    pub(super) fn read<R: Read + Seek>(reader: &mut R, endian: Endian, _: (Variant,)) -> BinResult<KitUsability> {
-        let mut bytes =
-            Self::OFFSETS.into_iter().map(|offset| at(reader, offset, |reader| u8::read_options(reader, endian, ())));
-        bytes.try_fold(0, |kits, byte| Ok(kits << 8 | u32::from(byte?))).map(KitUsability::from)
+    #[inline(always)]
+    pub(super) fn read(source: &mut Source<'_>, (): ()) -> KitUsability {
+        u32::from_be_bytes(Self::OFFSETS.map(|offset| source.at(offset, |source| u8::read(source, ())))).into()
     }
 
-    #[inline]
-    pub(super) fn write<W: Write + Seek>(
-        kits: &KitUsability,
-        writer: &mut W,
-        endian: Endian,
-        _: (Variant, &str),
-    ) -> BinResult<()> {
+    #[inline(always)]
+    pub(super) fn write(kits: &KitUsability, sink: &mut Sink<'_>, (): ()) -> Result<()> {
         let mut bytes = kits.bits().to_be_bytes().into_iter().zip(Self::OFFSETS);
-        bytes.try_for_each(|(byte, offset)| at(writer, offset, |writer| byte.write_options(writer, endian, ())))
+        bytes.try_for_each(|(byte, offset)| sink.at(offset, |sink| byte.write(sink, ())))
     }
 }

@@ -21,9 +21,8 @@ fn encoding_for(model: &impl Root, known: Option<&'static Encoding>, detail: Det
         return first;
     }
     let (mut is_lossy, mut is_ascii) = (false, true);
-    Node::Closed(model, Style::new(Some(first), Detail::Text)).leaves(|_, leaf| match leaf {
-        Node::Text(text) => is_ascii &= text.is_ascii(),
-        _ => is_lossy = true,
+    Node::Closed(model, Style::new(Some(first), Detail::ForeignText)).leaves(|_, leaf| {
+        (is_lossy, is_ascii) = (is_lossy || matches!(leaf, Node::Undecoded(_)), false);
     });
     // ASCII says nothing about the encoding, so name the one that new text most likely needs.
     if is_lossy || (known.is_none() && is_ascii) { WINDOWS_1252 } else { first }

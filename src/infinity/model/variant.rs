@@ -26,13 +26,15 @@ macro_rules! variants {
 
             /// The tag has been looked at already, and is not all that tells the variant.
             #[inline]
-            pub(super) fn read<R: std::io::Seek>(reader: &mut R, _: binrw::Endian, (known,): (Self,)) -> binrw::BinResult<Self> {
-                Ok(reader.seek(std::io::SeekFrom::Current($crate::signature::TAG_SIZE as i64)).map(|_| known)?)
+            pub(super) fn read(source: &mut $crate::binary::Source<'_>, known: Self) -> Self {
+                source.skip($crate::signature::TAG_SIZE);
+                known
             }
 
             #[inline]
-            pub(super) fn write<W: std::io::Write>(&self, writer: &mut W, _: binrw::Endian, _: (Self, &str)) -> binrw::BinResult<()> {
-                Ok(writer.write_all(Self::TAGS[*self as usize])?)
+            pub(super) fn write(&self, sink: &mut $crate::binary::Sink<'_>, _: Self) -> $crate::Result<()> {
+                sink.put(Self::TAGS[*self as usize]);
+                Ok(())
             }
 
             pub(crate) fn games(self) -> $crate::binary::Games {

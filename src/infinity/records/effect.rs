@@ -1,14 +1,10 @@
 //! Effects, in their short (48-byte) and long (264-byte) form.
 
-use std::io::{Read, Seek, Write};
-
-use binrw::{BinResult, Endian};
-
-use crate::Name;
-use crate::binary::{Derived, Narrow, Unknown, at, coded, flags, record};
+use crate::binary::{Derived, Narrow, Packed, Sink, Source, Unknown, coded, flags, record};
 use crate::infinity::kinds;
 use crate::infinity::title::IWD2;
 use crate::infinity::{Bool, ResRef, Ticks};
+use crate::{Name, Result};
 
 record! {
     /// One effect of an item, a trap or a creature.
@@ -16,7 +12,7 @@ record! {
     /// Items store the short form, traps the long one, and a creature the one that its
     /// [`effect_format`](crate::Creature::effect_format) names.
     pub struct Effect(format: EffectFormat)[if format.is_short() { 48 } else { 264 }] {
-        #[br(if(!format.is_short()))]
+        #[only(!format.is_short())]
         _0x00: Unknown<8>,
         /// What the effect does. The numbers differ between games.
         #[with(Narrow<u32, u16>, format.is_short())]
@@ -37,7 +33,7 @@ record! {
         /// Whether it can be dispelled or resisted.
         #[with(ResistanceField, format.is_short())]
         pub resistance: Resistance,
-        #[br(if(!format.is_short()))]
+        #[only(!format.is_short())]
         _0x1e: Unknown<2>,
         /// The duration or delay in seconds; in ticks for some timings.
         pub duration: u32,
@@ -60,7 +56,7 @@ record! {
         /// A further argument of some opcodes; with TobEx, the stacking ID.
         pub special: i32,
         /// What only the long form stores.
-        #[br(if(!format.is_short()))]
+        #[only(!format.is_short())]
         pub extension: Option<Box<EffectExtension>>,
     }
 }
@@ -127,23 +123,24 @@ record! {
 struct ResistanceField;
 
 impl ResistanceField {
-    const LONG_OFFSET: u64 = 0x54;
+    const LONG_OFFSET: usize = 0x54;
 
-    #[inline]
-    fn read<R: Read + Seek>(reader: &mut R, endian: Endian, (is_short,): (bool,)) -> BinResult<Resistance> {
-        let read = |reader: &mut R| Narrow::<u32, u8>::read(reader, endian, (is_short,));
-        if is_short { read(reader) } else { at(reader, Self::LONG_OFFSET, read) }
+    #[inline(always)]
+    fn read(source: &mut Source<'_>, is_short: bool) -> Resistance {
+        if is_short {
+            Narrow::<u32, u8>::read(source, true)
+        } else {
+            source.at(Self::LONG_OFFSET, |it| Packed::read(it, ()))
+        }
     }
 
-    #[inline]
-    fn write<W: Write + Seek>(
-        value: &Resistance,
-        writer: &mut W,
-        endian: Endian,
-        (is_short, field): (bool, &str),
-    ) -> BinResult<()> {
-        let write = |writer: &mut W| Narrow::<u32, u8>::write(value, writer, endian, (is_short, field));
-        if is_short { write(writer) } else { at(writer, Self::LONG_OFFSET, write) }
+    #[inline(always)]
+    fn write(value: &Resistance, sink: &mut Sink<'_>, is_short: bool) -> Result<()> {
+        if is_short {
+            Narrow::<u32, u8>::write(value, sink, true)
+        } else {
+            sink.at(Self::LONG_OFFSET, |it| value.write(it, ()))
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Places and directions in an area.
 
-use crate::binary::{Stored, coded, stored_as};
+use crate::binary::{coded, stored_as};
 
 /// A place in an area, in pixels from its top left corner.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -53,8 +53,6 @@ stored_as!(
     |[left, top, right, bottom]| Rect { left, top, right, bottom },
     |rect| [rect.left, rect.top, rect.right, rect.bottom]
 );
-
-impl Stored for Point {}
 
 crate::tree::object!(Point { x, y });
 crate::tree::object!(Rect { left, top, right, bottom });

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 use std::str::FromStr;
 
-use crate::binary::{Stored, stored_as};
+use crate::binary::stored_as;
 use crate::tree::{Detail, Field, Node, Style};
 use crate::{Error, Result, Text};
 
@@ -48,7 +48,7 @@ impl ResRef {
 
     /// Its node, in which a search sees the first letter put back.
     pub(crate) fn view_restored(&self, letter: Text<1>, style: Style) -> Option<Node<'_>> {
-        if style.detail >= Detail::Content || !self.is_starred() {
+        if !matches!(style.detail, Detail::Text | Detail::References) || !self.is_starred() {
             return self.view(style);
         }
         Some(Node::Text(
@@ -58,8 +58,6 @@ impl ResRef {
 }
 
 stored_as!(impl ResRef as Text<8>, ResRef, |resref| resref.0);
-
-impl Stored for ResRef {}
 
 impl Deref for ResRef {
     type Target = Text<8>;
@@ -137,7 +135,7 @@ impl fmt::Debug for ResRef {
 impl Field for ResRef {
     #[inline]
     fn view(&self, style: Style) -> Option<Node<'_>> {
-        style.text(self.as_bytes())
+        style.text(&self.0.0)
     }
 
     fn residue(&self) -> Option<Node<'_>> {

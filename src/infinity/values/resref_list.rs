@@ -5,7 +5,7 @@ use std::ops::{Deref, DerefMut};
 
 use crate::ResRef;
 use crate::Result;
-use crate::binary::{Stored, encode, stored_as};
+use crate::binary::{Packed, Sink, Source, Stored, encode};
 use crate::error::error;
 use crate::tree::{Branch, Field, Flow, Node, Style, Visit, visit_elements};
 
@@ -113,11 +113,18 @@ impl fmt::Debug for ResRefList {
     }
 }
 
-stored_as!(
-    impl ResRefList as ([ResRef; ResRefList::CAPACITY], u16),
-    |(entries, stored_count)| ResRefList { entries, stored_count },
-    |list| (list.entries, list.stored_count)
-);
+impl Packed for ResRefList {
+    #[inline(always)]
+    fn read(source: &mut Source<'_>, (): ()) -> Self {
+        Self { entries: Packed::read(source, ()), stored_count: Packed::read(source, ()) }
+    }
+
+    #[inline(always)]
+    fn write(&self, sink: &mut Sink<'_>, (): ()) -> Result<()> {
+        self.entries.write(sink, ())?;
+        self.stored_count.write(sink, ())
+    }
+}
 
 impl Stored for ResRefList {}
 

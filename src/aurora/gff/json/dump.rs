@@ -8,7 +8,7 @@ use super::{BYTES, DATA_TYPE, ENCODING, LABEL, LAYOUT, ORDER, SPARE_KEY, STRUCT_
 use crate::aurora::gff::{Field, Gff, Label, Struct, Value};
 use crate::hash::Folding;
 use crate::text;
-use crate::tree::{Branch, Field as _, Flow, Key, Node, Place, Style, Visit};
+use crate::tree::{Branch, Field as _, Flow, Key, Node, Place, Style, Visit, name};
 
 pub(crate) fn file(gff: &Gff, style: Style) -> Node<'_> {
     let mut root = Node::Closed(&gff.root, style).opened();
@@ -68,7 +68,7 @@ fn keys(structure: &Struct) -> Vec<Key<'_>> {
 }
 
 pub(crate) fn structure<'a>(structure: &'a Struct, style: Style, visit: Visit<'a, '_>) -> Flow {
-    visit(&Place::field(STRUCT_ID), &Node::int(structure.id.cast_signed()))?;
+    visit(&Place::key(STRUCT_ID), &Node::int(structure.id.cast_signed()))?;
     let keys = keys(structure);
     let has_spare_keys = style.has_layout() && keys.iter().any(|key| key.starts_with(SPARE_KEY));
     let order = has_spare_keys.then(|| Node::List(keys.iter().cloned().map(Node::Symbol).collect()));
@@ -79,22 +79,22 @@ pub(crate) fn structure<'a>(structure: &'a Struct, style: Style, visit: Visit<'a
         }
         visit(&Place::key(key), &node)?;
     }
-    order.map_or(Flow::Continue(()), |order| visit(&Place::field(ORDER), &order))
+    order.map_or(Flow::Continue(()), |order| visit(&Place::key(ORDER), &order))
 }
 
 impl Branch for Field {
     fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow {
-        visit(&Place::field("type"), &Node::symbol(self.value.type_name()))?;
+        visit(&Place::field(name!("type")), &Node::symbol(self.value.type_name()))?;
         match &self.value {
             Value::Struct(inner) => {
-                visit(&Place::field(STRUCT_ID), &Node::int(inner.id.cast_signed()))?;
-                visit(&Place::field("value"), &Node::Closed(inner, style))
+                visit(&Place::key(STRUCT_ID), &Node::int(inner.id.cast_signed()))?;
+                visit(&Place::field(name!("value")), &Node::Closed(inner, style))
             }
-            Value::List(elements) => visit(&Place::field("value"), &Node::Closed(elements, style)),
+            Value::List(elements) => visit(&Place::field(name!("value")), &Node::Closed(elements, style)),
             value => {
-                let key = if matches!(value, Value::Void(_)) { "value64" } else { "value" };
-                visit(&Place::key(key), &scalar::shown(value, style.encoding))?;
-                scalar::raw(value, style).map_or(Flow::Continue(()), |raw| visit(&Place::field(BYTES), &raw))
+                let key = if matches!(value, Value::Void(_)) { name!("value64") } else { name!("value") };
+                visit(&Place::field(key), &scalar::shown(value, style.encoding))?;
+                scalar::raw(value, style).map_or(Flow::Continue(()), |raw| visit(&Place::key(BYTES), &raw))
             }
         }
     }

@@ -106,7 +106,7 @@ impl Install {
     pub(crate) fn open_as(path: &Path, language: Option<&str>) -> Result<Self> {
         let no_key = || error!(NotFound, "this is no game's folder: it has no {KEY_NAME}").in_file(path);
         let key_path = if path.is_dir() { Self::key_in(path).ok_or_else(no_key)? } else { path.to_owned() };
-        let key = Key::from_bytes(&disk::read(&key_path, MAX_FILE_SIZE)?).map_err(|error| error.in_file(&key_path))?;
+        let key = Key::from_bytes(disk::read(&key_path, MAX_FILE_SIZE)?).map_err(|error| error.in_file(&key_path))?;
         let folder = disk::folder_of(&key_path);
 
         let mut overrides = Overrides::default();
