@@ -105,7 +105,7 @@ enum Piece<'a> {
 /// Packs the groups of blocks, and the stray bytes, in the noted order.
 fn afresh(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, unit: usize) -> Result<()> {
     let mut offset = 0;
-    let pieces = noted_order(blocks, notes);
+    let (pieces, mut in_place) = (noted_order(blocks, notes), notes.strays.is_empty());
     for (_, piece) in &pieces {
         match *piece {
             Piece::Stray(stray) => offset += stray.bytes.len().next_multiple_of(unit),
@@ -119,10 +119,14 @@ fn afresh(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, un
                         Vacant::InPlace if block.size == 0 && stays_null => block.point_at(buffer, 0)?,
                         _ => block.point_at(buffer, offset / unit)?,
                     }
+                    in_place &= block.size == 0 || block.start - base == offset;
                     offset += block.size;
                 }
             }
         }
+    }
+    if in_place {
+        return Ok(());
     }
     let mut arranged = Vec::with_capacity(offset);
     for (_, piece) in pieces {
