@@ -1,6 +1,6 @@
 //! A game, with a mod's own files on top.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
@@ -11,6 +11,8 @@ use crate::{Archive, Area, Location, Name, ResRef};
 #[derive(Debug)]
 pub struct GameFiles {
     install: Install,
+    /// In capitals.
+    loose: HashSet<String>,
     /// By name in capitals.
     own: HashMap<String, PathBuf>,
     /// The entrances of each area that has been asked about, if it could be read.
@@ -22,7 +24,8 @@ pub struct GameFiles {
 impl GameFiles {
     /// The files of an install.
     pub fn new(install: Install) -> Self {
-        Self { install, own: HashMap::new(), entrances: Mutex::default(), generated: OnceLock::new() }
+        let loose = install.loose_names().map(|name| name.to_ascii_uppercase()).collect();
+        Self { install, loose, own: HashMap::new(), entrances: Mutex::default(), generated: OnceLock::new() }
     }
 
     /// Counts a file, or an archive's member, as present under its name. It wins over the game's.
@@ -39,7 +42,10 @@ impl GameFiles {
 
     pub(super) fn has(&self, resref: &str, extension: &str) -> bool {
         let name = format!("{resref}.{extension}").to_ascii_uppercase();
-        self.own.contains_key(&name) || self.install.lists(&name) || self.is_generated(resref, extension)
+        self.own.contains_key(&name)
+            || self.loose.contains(&name)
+            || self.install.lists(&name)
+            || self.is_generated(resref, extension)
     }
 
     /// The games turn some names into a random item or a group of creatures, by way of a table.

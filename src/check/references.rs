@@ -4,7 +4,7 @@ use super::GameFiles;
 use super::report::Report;
 use super::rules::{MISSING_ENTRANCE, MISSING_EXTRA, MISSING_RESOURCE, STRREF_PAST_END};
 use crate::infinity::area::{Region, RegionKind};
-use crate::infinity::kinds::PORTRAIT;
+use crate::infinity::kinds::{DIALOG, PORTRAIT, SOUND};
 use crate::tree::Trail;
 use crate::{Resource, StrRef};
 
@@ -22,14 +22,22 @@ pub(super) fn check(report: &mut Report<'_>, resource: &Resource, game: &GameFil
 fn file(report: &mut Report<'_>, trail: &Trail<'_>, resref: &str, game: &GameFiles) {
     let kinds = trail.kinds();
     let is_nothing = resref.starts_with('*') || ["NONE", "NO_AREA"].iter().any(|it| resref.eq_ignore_ascii_case(it));
-    // Saved areas have other names in the place of portraits, such as the creature's own.
-    if is_nothing || (report.is_saved_area && kinds == PORTRAIT) || kinds.iter().any(|kind| game.has(resref, kind)) {
+    if is_nothing
+        || (report.is_saved_area && is_overwritten_in_saves(trail))
+        || kinds.iter().any(|kind| game.has(resref, kind))
+    {
         return;
     }
     if let Some(usual) = kinds.first() {
         let rule = if ["ARE", "WED", "CRE", "ITM"].contains(usual) { MISSING_RESOURCE } else { MISSING_EXTRA };
         report.add(rule, trail.path(), format_args!("there is no {resref}.{usual}"));
     }
+}
+
+/// The games save whatever was in memory in the place of portraits, and of the fields that a region has for Torment.
+fn is_overwritten_in_saves(trail: &Trail<'_>) -> bool {
+    let kinds = trail.kinds();
+    kinds == PORTRAIT || ([SOUND, DIALOG].contains(&kinds) && trail.path().starts_with("regions"))
 }
 
 fn string(report: &mut Report<'_>, trail: &Trail<'_>, strref: StrRef, game: &GameFiles) {

@@ -23,6 +23,7 @@ use bifs::Bifs;
 const KEY_NAME: &str = "chitin.key";
 const TLK_NAME: &str = "dialog.tlk";
 const OVERRIDE: &str = "override";
+const LOOSE: [&str; 4] = ["movies", "portraits", "scripts", "sounds"];
 const DEFAULT_LANGUAGE: &str = "en_US";
 
 /// An installed game: the resources in its BIF files and in `override/`, which wins, and its text.
@@ -195,6 +196,13 @@ impl Install {
     /// Whether the game knows the name, even if the BIF that should hold it is missing.
     pub(crate) fn lists(&self, name: &str) -> bool {
         self.key_position(name).is_some() || self.overrides().position(name).is_some()
+    }
+
+    /// The names of the movies, portraits, scripts and voices that the game keeps in folders of their own.
+    pub(crate) fn loose_names(&self) -> impl Iterator<Item = String> {
+        let roots = [self.folder()].into_iter().chain(self.language.as_deref());
+        let folders = roots.flat_map(|root| LOOSE.into_iter().flat_map(|name| disk::find_all(root, name)));
+        folders.flat_map(|folder| disk::names_in(&folder))
     }
 
     /// Whether the member is a file in `override/`.
