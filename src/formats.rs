@@ -9,6 +9,8 @@ macro_rules! with_formats {
             Item in item = (b"ITM ", "itm", "an Infinity Engine item (ITM)"),
             Game in game = (b"GAME", "gam", "an Infinity Engine saved game (GAM)"),
             Creature in creature = (b"CRE ", "cre", "an Infinity Engine creature (CRE)"),
+            Spell in spell = (b"SPL ", "spl", "an Infinity Engine spell (SPL)"),
+            EffectFile in effect_file = (b"EFF ", "eff", "an Infinity Engine effect (EFF)"),
         }
     };
 }

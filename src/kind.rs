@@ -39,8 +39,6 @@ pub(crate) fn modelled_formats() -> String {
 }
 
 const OTHERS: &[Row] = &[
-    (b"SPL ", Infinity, &["spl"], "an Infinity Engine spell (SPL)"),
-    (b"EFF ", Infinity, &["eff"], "an Infinity Engine effect (EFF)"),
     (b"STOR", Infinity, &["sto"], "an Infinity Engine store (STO)"),
     (b"WMAP", Infinity, &["wmp"], "an Infinity Engine world map (WMP)"),
     (b"CHR ", Infinity, &["chr"], "an Infinity Engine exported character (CHR)"),

@@ -19,7 +19,7 @@
 //!
 //! | Module | Holds |
 //! |---|---|
-//! | [`infinity`] | Baldur's Gate, Icewind Dale and Torment: [`Area`], [`Item`], [`Game`] and [`Creature`]; SAV, BIF and TLK; a whole install |
+//! | [`infinity`] | Baldur's Gate, Icewind Dale and Torment: [`Area`], [`Item`], [`Spell`], [`Game`] and [`Creature`]; [what effects do](infinity::opcode); SAV, BIF and TLK; a whole install |
 //! | [`aurora`] | Neverwinter Nights: the [`Gff`](aurora::Gff) tree, views of ARE, GIT and GIC, ERF archives, 2DA tables |
 //! | [`check`] | What would go wrong in the game |
 //! | [`map`] | An area as an SVG picture |
@@ -29,7 +29,8 @@
 //! | `walk` | Folders and archives on all cores |
 //! | [`limits`] | The sizes past which input is refused |
 //!
-//! A [`Resource`] is any of the models, told by the file's signature. Text stays bytes, as in the
+//! A [`Resource`] is any of the models, told by the file's signature. It lists [the files](Resource::resrefs) and
+//! [the strings](Resource::strrefs) that it refers to. Text stays bytes, as in the
 //! file: see [`Text`] and [`ResRef`]. Its encoding and the names of flags depend on the game, which is
 //! a [`Title`](infinity::Title).
 //!
@@ -87,7 +88,7 @@ pub use infinity::area::Area;
 pub use infinity::creature::Creature;
 pub use infinity::game::Game;
 pub use infinity::item::Item;
-pub use infinity::{ItemStack, Point, Rect, ResRef};
+pub use infinity::{EffectFile, ItemStack, Point, Rect, ResRef, Spell};
 #[cfg(all(feature = "archive", feature = "serde"))]
 pub use location::Draft;
 #[cfg(feature = "archive")]

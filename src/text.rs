@@ -213,6 +213,11 @@ pub(crate) fn composed(text: &str) -> String {
     unicode_normalization::UnicodeNormalization::nfc(text).collect()
 }
 
+/// A constant's name as plain words.
+pub(crate) fn words(name: impl std::fmt::Display) -> String {
+    name.to_string().to_lowercase().replace('_', " ")
+}
+
 /// The text in at most `width` characters, the last of them an ellipsis if it had to be cut.
 pub(crate) fn shortened(text: &str, width: usize) -> String {
     if text.chars().count() <= width { text.to_owned() } else { text.chars().take(width - 1).chain(['…']).collect() }

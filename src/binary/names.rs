@@ -11,6 +11,10 @@ impl Games {
         Self(self.0 | other.0)
     }
 
+    pub(crate) const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
     pub(crate) fn is_one(self) -> bool {
         self.0.is_power_of_two()
     }
@@ -19,7 +23,7 @@ impl Games {
         self.0 & !other.0 == 0
     }
 
-    pub(crate) fn meets(self, other: Self) -> bool {
+    pub(crate) const fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
 

@@ -76,6 +76,7 @@ macro_rules! record {
 
         $(impl $crate::binary::Stored<$context_type> for $name {
             #[inline]
+            #[allow(unused_variables, reason = "the size may be the same in every context")]
             fn size($context: $context_type) -> usize {
                 $size
             }

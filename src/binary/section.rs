@@ -113,7 +113,7 @@ impl Section {
 /// Declares a format's sections as a table: `GROUP = (field, offset, count)`, and optionally what
 /// the offset holds when the section is empty. The groups' names are the keys of `_layout` in JSON.
 macro_rules! sections {
-    ($($(#[$meta:meta])* $name:ident = ($field:literal, $offset:expr, $count:expr $(, $vacant:expr)?),)*) => {
+    ($($(#[$meta:meta])* $name:ident = ($field:expr, $offset:expr, $count:expr $(, $vacant:expr)?),)*) => {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum Group { Header, $($name),* }
 

@@ -42,6 +42,11 @@ impl<'a> Source<'a> {
         let range = self.skip(size);
         &self.bytes[range]
     }
+
+    /// The rest, for a last field that counts offsets from its own start.
+    pub(crate) fn rest(&mut self) -> Self {
+        Self::new(self.take(self.bytes.len() - self.position))
+    }
 }
 
 impl Sink<'_> {
@@ -49,5 +54,11 @@ impl Sink<'_> {
     pub(crate) fn put(&mut self, bytes: &[u8]) {
         let range = self.skip(bytes.len());
         self.bytes[range].copy_from_slice(bytes);
+    }
+
+    /// As [`Source::rest`].
+    pub(crate) fn rest(&mut self) -> Sink<'_> {
+        let range = self.skip(self.bytes.len() - self.position);
+        Sink::new(&mut self.bytes[range])
     }
 }

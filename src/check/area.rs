@@ -6,7 +6,7 @@ use super::rules::{
     BOUNDING_BOX, COUNT_ABOVE_CAPACITY, LEFT_DESTINATION, MISSING_SECTION, NO_DESTINATION, NO_OUTLINE, POINT_OUTLINE,
     SHORT_OUTLINE, TIGHT_BOX, ZERO_FREQUENCY,
 };
-use super::{creature, game, item, layout};
+use super::{creature, effect, game, layout};
 use crate::infinity::ResRefList;
 use crate::infinity::area::{
     Actor, Ambient, Container, ContainerKind, Door, Region, RegionFlags, RegionKind, SpawnPoint, Trap,
@@ -30,7 +30,7 @@ pub(super) fn check(report: &mut Report<'_>, area: &Area) {
     report.each("doors", &area.doors, door);
     game::variables(report, "variables", &area.variables);
     report.each("projectile_traps", &area.projectile_traps, |report, trap| {
-        report.each("effects", &trap.effects, item::effect)
+        report.each("effects", &trap.effects, effect::check)
     });
 
     report.add_if(area.songs.is_none(), MISSING_SECTION, "songs", format_args!("the area has no such section"));

@@ -5,7 +5,7 @@ use super::rules::{
     CLASS_LEVELS, DAMAGED_CREATURE, DANGLING_SLOT, EMPTY_HAND, SCRIPT_CLASSES, SELECTED_WEAPON, UNSLOTTED_ITEM,
     WRONG_GAME,
 };
-use super::{item, layout};
+use super::{effect, layout};
 use crate::Creature;
 use crate::infinity::creature::{ClassLevels, DamagedCreature, InHand};
 
@@ -62,7 +62,7 @@ pub(super) fn check(report: &mut Report<'_>, creature: &Creature, role: Role) {
     report.each("unslotted_items", &creature.unslotted_items, |report, item| {
         report.add(UNSLOTTED_ITEM, "", format_args!("{} is in no slot", item.resref));
     });
-    report.each("effects", &creature.effects, item::effect);
+    report.each("effects", &creature.effects, effect::check);
     layout::check(report, creature, "_layout");
 }
 

@@ -1,10 +1,9 @@
-//! The rules on items and effects.
+//! The rules on items.
 
-use super::layout;
 use super::report::Report;
 use super::rules::{ATTACK_TYPE_NONE, MELEE_ANIMATION, STACK_WITHOUT_ABILITY};
+use super::{effect, layout};
 use crate::Item;
-use crate::infinity::Effect;
 use crate::infinity::item::{Ability, AbilityLocation, AttackType};
 
 pub(super) fn check(report: &mut Report<'_>, item: &Item) {
@@ -12,7 +11,7 @@ pub(super) fn check(report: &mut Report<'_>, item: &Item) {
     let cannot_stack = item.max_stack > 1 && item.abilities.is_empty();
     report.add_if(cannot_stack, STACK_WITHOUT_ABILITY, "max_stack", format_args!("it is {}", item.max_stack));
     report.each("abilities", &item.abilities, ability);
-    report.each("equipped_effects", &item.equipped_effects, effect);
+    report.each("equipped_effects", &item.equipped_effects, effect::check);
     layout::check(report, item, "_layout");
 }
 
@@ -30,12 +29,5 @@ fn ability(report: &mut Report<'_>, ability: &Ability) {
     let total: u32 = [swings.overhand, swings.backhand, swings.thrust].into_iter().map(u32::from).sum();
     let has_gap = ability.attack_type == AttackType::MELEE && (1..100).contains(&total);
     report.add_if(has_gap, MELEE_ANIMATION, "melee_animation", format_args!("the chances add up to {total}, not 100"));
-    report.each("effects", &ability.effects, effect);
-}
-
-pub(super) fn effect(report: &mut Report<'_>, effect: &Effect) {
-    report.known("target", effect.target, effect.target.name());
-    report.known("timing", effect.timing, effect.timing.name());
-    report.percentage("probability_max", effect.probability_max);
-    report.percentage("probability_min", effect.probability_min);
+    report.each("effects", &ability.effects, effect::check);
 }

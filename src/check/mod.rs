@@ -20,6 +20,7 @@
 mod area;
 mod aurora;
 mod creature;
+mod effect;
 mod game;
 #[cfg(feature = "archive")]
 mod game_files;
@@ -119,7 +120,7 @@ pub struct Context<'a> {
 
 /// Everything that is wrong with a file, embedded creatures included, down to the notes.
 pub fn check(resource: &Resource, context: &Context<'_>) -> Vec<Finding> {
-    let mut report = Report::new(*context);
+    let mut report = Report::new(*context, resource.games());
     report.findings.extend(context.file_name.and_then(|name| misnamed(name.as_ref(), &resource.kind())));
     report.foreign_variant("variant", resource.form(), resource.told());
     match resource {
@@ -127,6 +128,8 @@ pub fn check(resource: &Resource, context: &Context<'_>) -> Vec<Finding> {
         Resource::Item(item) => item::check(&mut report, item),
         Resource::Game(game) => game::check(&mut report, game),
         Resource::Creature(creature) => creature::check(&mut report, creature, creature::Role::Other),
+        Resource::Spell(spell) => effect::spell(&mut report, spell),
+        Resource::EffectFile(file) => effect::file(&mut report, file),
         Resource::Gff(gff) => aurora::check(&mut report, gff),
     }
     #[cfg(feature = "archive")]

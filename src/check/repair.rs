@@ -30,6 +30,8 @@ fn repair_from(resource: &mut Resource, least: Severity) -> Vec<Finding> {
         Resource::Item(item) => repair_layout(item),
         Resource::Game(game) => repair_game(game),
         Resource::Creature(creature) => repair_creature(creature, Role::Other),
+        Resource::Spell(spell) => repair_layout(spell),
+        Resource::EffectFile(file) => repair_layout(file),
         Resource::Gff(gff) => gff.forget_layout(),
     }
     mended

@@ -12,6 +12,8 @@ use crate::infinity::Title;
 pub(super) struct Report<'a> {
     pub(super) context: Context<'a>,
     pub(super) findings: Vec<Finding>,
+    /// The games that the file may be of.
+    pub(super) games: Games,
     /// Whether it is an area that a game has saved.
     pub(super) is_saved_area: bool,
     /// The games that have the variant of the area or save.
@@ -19,8 +21,8 @@ pub(super) struct Report<'a> {
 }
 
 impl<'a> Report<'a> {
-    pub(super) fn new(context: Context<'a>) -> Self {
-        Self { context, findings: Vec::new(), is_saved_area: false, host: Games::ANY }
+    pub(super) fn new(context: Context<'a>, games: Games) -> Self {
+        Self { context, games, findings: Vec::new(), is_saved_area: false, host: Games::ANY }
     }
 
     pub(super) fn add(&mut self, rule: &'static Rule, field: impl Display, detail: Arguments<'_>) {

@@ -64,6 +64,9 @@ rules! {
     HIGH_DIFFICULTY = Note "high-difficulty": "hardly anyone can beat it, which is the usual way to say never",
     COUNT_ABOVE_CAPACITY = Warning "count-above-capacity": "the game may take the bytes after the list for names",
     UNKNOWN_TYPE = Warning "unknown-type": "the game has no meaning for the number, unless a mod gives it one",
+    UNKNOWN_OPCODE = Warning "unknown-opcode": "the game has no such effect and may crash, unless a patch of its engine adds it",
+    NEVER_ROLLED = Warning "never-rolled": "the effect never applies",
+    ABILITY_ORDER = Warning "ability-order": "the game takes the last ability before one above the caster's level",
     BOUNDING_BOX = Warning "bounding-box": "the game ignores the part of the outline that is outside the box, and GemRB stops at an empty box"
         => FITTED,
     TIGHT_BOX = Note "tight-box": "the rest of the outline still works" => FITTED,

@@ -8,6 +8,8 @@ use encoding_rs::Encoding;
 
 use super::Value;
 use super::pairing::Pairing;
+use crate::binary::Games;
+use crate::infinity::Effect;
 use crate::infinity::title::Titled;
 use crate::tree::{Detail, Document, Node, Object, push_key};
 use crate::{Resource, printable};
@@ -21,6 +23,7 @@ pub struct Difference {
     /// What happened to it.
     pub change: Change,
     /// The name of the nearest element around the field that has one, unless the field is that name.
+    /// For an effect, it says what that does.
     pub record: Option<String>,
 }
 
@@ -86,7 +89,7 @@ pub fn diff(old: &Resource, new: &Resource, encoding: Option<&'static Encoding>)
         keys.iter().for_each(|key| drop(root.take(key)));
         root
     });
-    let mut comparison = Comparison::default();
+    let mut comparison = Comparison { games, ..Comparison::default() };
     let [old_kind, new_kind] =
         [&mut old, &mut new].map(|root| root.get("format").cloned().unwrap_or(Node::symbol("GFF")));
     if old_kind == new_kind {
@@ -104,6 +107,7 @@ fn value(node: Node<'_>) -> Value {
 #[derive(Default)]
 struct Comparison {
     path: String,
+    games: Games,
     record: Option<String>,
     differences: Vec<Difference>,
 }
@@ -113,6 +117,10 @@ impl Comparison {
         let is_new_name = |name: &String| matches!(&change, Change::Changed(_, new) if new.0.as_str() == Some(name));
         let record = self.record.clone().filter(|name| !is_new_name(name));
         self.differences.push(Difference { field: self.path.clone(), change, record });
+    }
+
+    fn whole(&mut self, element: &Node<'_>, change: fn(Value) -> Change) {
+        self.under_effect(element, |this| this.report(change(value(element.clone()))));
     }
 
     fn under_key(&mut self, key: &str, compare: impl FnOnce(&mut Self)) {
@@ -127,6 +135,17 @@ impl Comparison {
         let _ = write!(self.path, "[{index}]");
         compare(self);
         self.path.truncate(parent);
+    }
+
+    /// An effect has no name, so it goes by what it does.
+    fn under_effect(&mut self, record: &Node<'_>, compare: impl FnOnce(&mut Self)) {
+        let outer = self.record.clone();
+        if let Some(effect) = record.untouched::<Effect>() {
+            let owner = outer.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
+            self.record = Some(owner + &effect.sentence(self.games, &()));
+        }
+        compare(self);
+        self.record = outer;
     }
 
     fn nodes<'a>(&mut self, old: Node<'a>, new: Node<'a>) {
@@ -154,7 +173,7 @@ impl Comparison {
         let mut added: HashMap<&str, &Node<'a>> = new.iter().map(|(key, value)| (&**key, value)).collect();
         for (key, node) in old {
             self.under_key(&key, |this| match added.remove(&*key) {
-                Some(other) => this.nodes(node, other.clone()),
+                Some(other) => this.under_effect(other, |this| this.nodes(node, other.clone())),
                 None => this.report(Change::Removed(value(node))),
             });
         }
@@ -166,11 +185,11 @@ impl Comparison {
     fn lists<'a>(&mut self, old: &[Node<'a>], new: &[Node<'a>]) {
         let Pairing { sources, is_taken, prints, .. } = Pairing::new(old, new);
         for index in (0..old.len()).filter(|&index| !is_taken[index]) {
-            self.under_index(index, |this| this.report(Change::Removed(value(old[index].clone()))));
+            self.under_index(index, |this| this.whole(&old[index], Change::Removed));
         }
         for (index, (element, source)) in new.iter().zip(sources).enumerate() {
             let Some((source, is_moved)) = source else {
-                self.under_index(index, |this| this.report(Change::Added(value(element.clone()))));
+                self.under_index(index, |this| this.whole(element, Change::Added));
                 continue;
             };
             let is_moved = is_moved && source != index;
@@ -181,10 +200,12 @@ impl Comparison {
             let outer = self.record.clone();
             self.record = name.or_else(|| outer.clone());
             self.under_index(index, |this| {
-                if is_moved {
-                    this.report(Change::MovedFrom(source));
-                }
-                this.nodes(old[source].clone(), element.clone());
+                this.under_effect(element, |this| {
+                    if is_moved {
+                        this.report(Change::MovedFrom(source));
+                    }
+                    this.nodes(old[source].clone(), element.clone());
+                })
             });
             self.record = outer;
         }

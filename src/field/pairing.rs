@@ -33,7 +33,7 @@ impl Pairing {
         let gaps = [running_count(is_taken.iter().copied()), running_count(sources.iter().map(Option::is_some))];
 
         let mut pairing = Self { sources, is_taken, prints: prints.clone(), gaps: gaps.clone() };
-        let name = |side: usize, index: usize| [old, new][side][index].names().next();
+        let name = |side: usize, index: usize| identity(&[old, new][side][index]);
         // In a grid, an element that changes in place may come to equal its neighbour.
         let changed_in_place = prints[0].iter().zip(&prints[1]).filter(|(a, b)| a != b).count();
         let is_simplest = changed_in_place <= pairing.sources.iter().filter(|source| source.is_none()).count();
@@ -77,8 +77,14 @@ fn running_count(flags: impl Iterator<Item = bool>) -> Vec<usize> {
     flags.scan(0, |count, flag| Some(std::mem::replace(count, *count + usize::from(flag)))).collect()
 }
 
+/// What tells a record from the others in its list: its name, or an effect's opcode.
+fn identity<'a>(record: &Node<'a>) -> Option<std::borrow::Cow<'a, str>> {
+    let opcode = record.untouched::<crate::infinity::Effect>().map(|effect| effect.opcode.to_string().into());
+    opcode.or_else(|| record.names().next())
+}
+
 /// Whether one record is better described as an edit of the other than as its replacement.
 fn is_alike<'a>(old: &Node<'a>, new: &Node<'a>) -> bool {
     let (Node::Object(a), Node::Object(b)) = (old.clone().opened(), new.clone().opened()) else { return true };
-    old.names().next() == new.names().next() || a.iter().zip(&b).filter(|(a, b)| a != b).count() <= 2
+    identity(old) == identity(new) || a.iter().zip(&b).filter(|(a, b)| a != b).count() <= 2
 }

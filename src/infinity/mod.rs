@@ -8,8 +8,11 @@
 
 pub mod area;
 pub mod creature;
+pub mod effect_file;
 pub mod game;
 pub mod item;
+pub mod opcode;
+pub mod spell;
 
 #[cfg(feature = "archive")]
 mod archives;
@@ -17,16 +20,19 @@ pub(crate) mod model;
 mod records;
 pub(crate) mod title;
 mod tlk;
+mod usable;
 mod values;
 
 #[cfg(feature = "archive")]
 pub use archives::{bif::Bif, install::Install, sav::Sav};
+pub use effect_file::EffectFile;
 pub use records::effect::{
     Effect, EffectExtension, EffectFormat, EffectSource, EffectTarget, IcewindDale2SavingThrow, Resistance,
     SavingThrow, SourceFlags, Timing,
 };
 pub use records::item_stack::{ItemStack, StackFlags};
 pub use records::variable::{Double, Variable, VariableKind};
+pub use spell::Spell;
 pub use title::Title;
 pub use tlk::Tlk;
 pub use values::boolean::Bool;

@@ -95,6 +95,13 @@ impl Title {
         Games(1 << self as u16)
     }
 
+    /// The games in the set, from the one whose opcodes are shared most widely.
+    pub(crate) fn likeliest(games: Games) -> impl Iterator<Item = Self> {
+        let first = [Self::BaldursGate2Ee, Self::BaldursGateEe].into_iter();
+        let rest = Self::ALL.iter().copied().filter(|title| !title.games().meets(BG2EE.or(BGEE)));
+        first.chain(rest).filter(move |title| title.games().meets(games))
+    }
+
     /// The one game in the set, if it has just one.
     pub(crate) fn of(games: Games) -> Option<Self> {
         Self::ALL.iter().copied().find(|title| title.games() == games)

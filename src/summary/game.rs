@@ -1,8 +1,10 @@
 //! A saved game, and a creature, at a glance.
 
-use super::{MOST_ROWS, Style, Summary, words};
+use super::{MOST_ROWS, Style, Summary, WIDTH, words, wrapped};
 use crate::infinity::creature::Feat;
 use crate::infinity::game::Member;
+use crate::infinity::item::Proficiency;
+use crate::infinity::opcode::Opcode;
 use crate::{Creature, Game};
 
 pub(super) fn summarize(game: &Game, style: Style<'_>) -> Summary {
@@ -92,6 +94,15 @@ pub(super) fn summarize_creature(creature: &Creature, style: Style<'_>) -> Summa
         "Memorized",
         creature.spell_levels.iter().flat_map(|level| &level.memorized).map(|spell| style.text(*spell.resref)),
     );
-    summary.list("Effects", creature.effects.iter().map(|effect| format!("opcode {}", effect.opcode)));
+    let weapons = (Proficiency::BASTARD_SWORD.0..=Proficiency::CLUB.0).map(Proficiency);
+    let skilled = weapons.map(|weapon| (weapon, creature.proficiency(weapon))).filter(|(_, points)| *points > 0);
+    let skills = skilled.map(|(weapon, points)| format!("{} {points},", style.word(weapon))).collect::<Vec<_>>();
+    let mut lines = wrapped(skills, WIDTH);
+    lines.last_mut().and_then(String::pop);
+    summary.lines("Proficiencies", lines.into_iter(), MOST_ROWS);
+    let name = |number: u32| Opcode::readings(number, style.games).next().map(|(_, opcode)| words(opcode.name));
+    let numbers = creature.effects.iter().map(|effect| effect.opcode);
+    summary.list("Effects", numbers.map(|number| name(number).unwrap_or_else(|| format!("opcode {number}"))));
+    summary.assumption(creature.effects.iter(), style);
     summary
 }

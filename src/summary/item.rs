@@ -1,6 +1,6 @@
 //! An item at a glance.
 
-use super::{MOST_ROWS, Style, Summary, WIDTH, joined, unless_zero, words};
+use super::{MOST_ROWS, Style, Summary, WIDTH, joined, unless_zero, words, wrapped};
 use crate::Item;
 use crate::infinity::item::{Ability, Variant};
 
@@ -31,26 +31,18 @@ pub(super) fn summarize(item: &Item, style: Style<'_>) -> Summary {
     ];
     summary.row("Needs", joined(least.map(|(name, least)| unless_zero(least, format_args!("{name} {least}")))));
     let kits = if item.variant == Variant::V1_1 { Vec::new() } else { style.words(item.unusable_by_kits) };
-    summary.lines("Usable by", wrapped([style.words(item.unusable_by), kits].concat()).into_iter(), MOST_ROWS);
-    summary.lines("Abilities", item.abilities.iter().map(ability), MOST_ROWS);
-    summary.list("Equipped effects", item.equipped_effects.iter().map(|effect| format!("opcode {}", effect.opcode)));
+    summary.lines("Usable by", usable_by([style.words(item.unusable_by), kits].concat()).into_iter(), MOST_ROWS);
+    summary.abilities(item.abilities.iter().map(|one| (ability(one), &one.effects[..])), style);
+    summary.effects("Equipped effects", "", &item.equipped_effects, style);
     let description = [item.identified_description, item.unidentified_description].map(|strref| style.strref(strref));
     summary.row("Description", description.into_iter().find(|text| !text.is_empty()).unwrap_or_default());
+    summary.assumption(item.abilities.iter().flat_map(|it| &it.effects).chain(&item.equipped_effects), style);
     summary
 }
 
-fn wrapped(barred: Vec<String>) -> Vec<String> {
-    let mut lines = Vec::new();
-    let mut line = if barred.is_empty() { "all" } else { "all but:" }.to_owned();
-    let last = barred.len().saturating_sub(1);
-    for (index, name) in barred.iter().enumerate() {
-        if line.len() + name.len() + 2 > WIDTH {
-            lines.push(std::mem::take(&mut line));
-        }
-        line.extend([if line.is_empty() { "" } else { " " }, name, if index == last { "" } else { "," }]);
-    }
-    lines.push(line);
-    lines
+fn usable_by(barred: Vec<String>) -> Vec<String> {
+    let list = barred.join(",\n");
+    wrapped([if barred.is_empty() { "all" } else { "all but:" }].into_iter().chain(list.lines()), WIDTH)
 }
 
 fn ability(ability: &Ability) -> String {
@@ -63,6 +55,5 @@ fn ability(ability: &Ability) -> String {
         unless_zero(ability.speed_factor, format_args!("speed {}", ability.speed_factor)),
         unless_zero(ability.range, format_args!("range {}", ability.range)),
         unless_zero(ability.max_charges, format_args!("charges {}", ability.max_charges)),
-        unless_zero(ability.effects.len() as i64, format_args!("effects {}", ability.effects.len())),
     ])
 }

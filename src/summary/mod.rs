@@ -13,6 +13,7 @@
 mod archive;
 mod area;
 mod aurora;
+mod effects;
 mod game;
 mod item;
 
@@ -26,7 +27,7 @@ use encoding_rs::Encoding;
 use crate::binary::{Games, Named};
 use crate::infinity::Tlk;
 use crate::infinity::title::Titled;
-use crate::text::shortened;
+use crate::text::{shortened, words};
 use crate::{Resource, StrRef, printable, text};
 
 /// The widest that a value gets, so that a row fits 100 columns with its label.
@@ -42,6 +43,9 @@ pub struct Style<'a> {
     pub encoding: Option<&'static Encoding>,
     /// The game's strings, with which a string reference shows as its text.
     pub tlk: Option<&'a Tlk>,
+    /// The game, with which an effect shows the name of the spell, item or creature that it refers to.
+    #[cfg(feature = "archive")]
+    pub install: Option<&'a crate::infinity::Install>,
     games: Games,
 }
 
@@ -101,9 +105,12 @@ impl Summary {
 
     /// Adds a row, unless there is nothing to say.
     fn row(&mut self, label: &str, value: impl fmt::Display) {
-        let value = shortened(&printable(&value.to_string()), WIDTH);
+        self.whole_row(label, shortened(&printable(&value.to_string()), WIDTH));
+    }
+
+    fn whole_row(&mut self, label: &str, value: String) {
         if !value.is_empty() {
-            self.rows.push((printable(label).into_owned(), value));
+            self.rows.push((printable(label).into_owned(), printable(&value).into_owned()));
         }
     }
 
@@ -138,7 +145,7 @@ impl fmt::Display for Summary {
     }
 }
 
-/// What matters most in a file, on one screen.
+/// What matters most in a file: one screen, and a line for each effect of an item or a spell.
 pub fn summarize(resource: &Resource, style: Style<'_>) -> Summary {
     let style = Style { games: resource.games(), ..style };
     match resource {
@@ -146,13 +153,22 @@ pub fn summarize(resource: &Resource, style: Style<'_>) -> Summary {
         Resource::Item(item) => item::summarize(item, style),
         Resource::Game(game) => game::summarize(game, style),
         Resource::Creature(creature) => game::summarize_creature(creature, style),
+        Resource::Spell(spell) => effects::summarize_spell(spell, style),
+        Resource::EffectFile(file) => effects::summarize_file(file, style),
         Resource::Gff(gff) => aurora::summarize(gff, style),
     }
 }
 
-/// A constant's name as plain words.
-fn words(name: impl fmt::Display) -> String {
-    name.to_string().to_lowercase().replace('_', " ")
+/// Joins the parts with spaces, in lines of at most `width` characters where they allow it.
+fn wrapped(parts: impl IntoIterator<Item = impl AsRef<str>>, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for part in parts {
+        match lines.last_mut().filter(|line| line.chars().count() + part.as_ref().chars().count() < width) {
+            Some(line) => line.extend([" ", part.as_ref()]),
+            None => lines.push(part.as_ref().to_owned()),
+        }
+    }
+    lines
 }
 
 /// Joins the parts that are not empty.

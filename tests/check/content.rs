@@ -4,7 +4,7 @@ use candlekeep::check::Context;
 use candlekeep::infinity::Title;
 use candlekeep::infinity::area::ContainerKind;
 use candlekeep::infinity::item::{AbilityLocation, AttackType, Variant};
-use candlekeep::{Area, Format, Game, Item, Resource};
+use candlekeep::{Area, Format, Game, Item, Resource, Spell};
 
 use crate::case::{Case, case, pair};
 use crate::support::bytes::{put_u16, row, u32_at};
@@ -31,6 +31,26 @@ fn items() -> Vec<Case> {
             pair(sword, [AbilityLocation::WEAPON, AbilityLocation::NONE], |item, location| {
                 (item.abilities[0].attack_type, item.abilities[0].location) = (AttackType::NONE, location);
             }),
+        ),
+        case(
+            "unknown-opcode",
+            "equipped_effects[0].opcode",
+            pair(sword, [Title::BaldursGate2, Title::BaldursGate2Ee], |item, title| {
+                item.set_title(title);
+                item.equipped_effects[0].opcode = 321;
+            }),
+        ),
+        case(
+            "never-rolled",
+            "equipped_effects[0].probability_min",
+            pair(sword, [51, 50], |item, lowest| {
+                (item.equipped_effects[0].probability_min, item.equipped_effects[0].probability_max) = (lowest, 50);
+            }),
+        ),
+        case(
+            "ability-order",
+            "abilities[1].min_level",
+            pair(&model::<Spell>("frost.spl"), [6, 5], |spell, level| spell.abilities[0].min_level = level),
         ),
         case(
             "stack-without-ability",

@@ -17,6 +17,7 @@ pub fn cases() -> Vec<Case> {
     write(folder.path(), "all.bif", &bif(&entries));
     write(folder.path(), "dialog.tlk", &tlk(&[b"", b"Sword"]));
     write(folder.path(), "override/gate.bcs", b"SC");
+    write(folder.path(), "Movies/restinn.wbm", b"");
     write(folder.path(), "override/rndtres.2da", b"2DA V1.0\n*\n 1\nRNDTRE01 SW1H01\n");
     let mut files = GameFiles::new(Install::open(&folder).unwrap());
     files.add(fixture_path("keep.are"));
@@ -58,7 +59,7 @@ pub fn cases() -> Vec<Case> {
         in_area("missing-extra", "songs.day_ambient.sounds[0]", ["WIND", ""], |area, resref| {
             area.songs.as_mut().unwrap().day_ambient.sounds[0] = text(resref);
         }),
-        in_area("missing-extra", "night_rest_movie", ["DREAM", ""], |area, resref| {
+        in_area("missing-extra", "night_rest_movie", ["DREAM", "RESTINN"], |area, resref| {
             area.night_rest_movie = text(resref)
         }),
         in_area("missing-extra", "projectile_traps[0].resref", ["SKULL", ""], |area, resref| {

@@ -31,7 +31,7 @@ fn saves_that_a_game_wrote_have_no_error_and_hardly_a_warning() {
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn one_repair_is_enough_and_keeps_the_content() {
     let mut repaired = 0;
-    for (name, bytes) in ["are", "itm", "gam", "cre"].into_iter().flat_map(corpus::files) {
+    for (name, bytes) in ["are", "itm", "gam", "cre", "spl", "eff"].into_iter().flat_map(corpus::files) {
         let original = Resource::from_bytes(&bytes).unwrap();
         let mut resource = original.clone();
         let mended = repair(&mut resource);

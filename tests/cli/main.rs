@@ -7,6 +7,7 @@ mod check;
 mod diff;
 mod dump;
 mod edit;
+mod effects;
 mod games;
 mod guard;
 mod help;

@@ -7,11 +7,13 @@ use candlekeep::{Archive, Area, Creature, Format, Game, Item, Resource, StrRef, 
 
 pub type Target = fn(&[u8]);
 
-pub const TARGETS: [(&str, Target); 12] = [
+pub const TARGETS: [(&str, Target); 14] = [
     ("are", model::<Area>),
     ("itm", model::<Item>),
     ("gam", model::<Game>),
     ("cre", model::<Creature>),
+    ("spl", model::<candlekeep::Spell>),
+    ("eff", model::<candlekeep::EffectFile>),
     ("gff", model::<Gff>),
     ("sav", archive::<Sav>),
     ("erf", archive::<Erf>),

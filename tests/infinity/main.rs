@@ -1,7 +1,8 @@
-//! Areas, items, saved games and creatures, through the public API.
+//! Areas, items, spells, saved games and creatures, through the public API.
 
 mod bad_input;
 mod editing;
+mod effects;
 mod from_nothing;
 mod irregular;
 mod party;

@@ -93,6 +93,14 @@ impl Editor {
             Resource::Item(item) => self.item(item),
             Resource::Game(game) => self.game(game),
             Resource::Creature(creature) => self.creature(creature),
+            Resource::Spell(spell) => {
+                self.effects(&mut spell.casting_effects);
+                self.list(&mut spell.abilities, |editor, ability| editor.effects(&mut ability.effects));
+            }
+            Resource::EffectFile(file) => {
+                (file.effect.opcode, file.effect.resource) = (self.rng.u32(..), self.resref());
+                file.effect.extension.get_or_insert_default().parameter_3 = self.rng.i32(..);
+            }
             _ => panic!("no Infinity file"),
         }
     }
@@ -230,7 +238,7 @@ fn of_the_games_that_share_a_version() {
 #[test]
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn of_real_loose_files() {
-    for (name, bytes) in ["are", "itm", "gam", "cre"].into_iter().flat_map(corpus::files) {
+    for (name, bytes) in ["are", "itm", "gam", "cre", "spl", "eff"].into_iter().flat_map(corpus::files) {
         survives_edits(&name, &bytes, 3);
     }
 }

@@ -41,7 +41,7 @@ fn leader(game: &Game) -> &Creature {
 #[test]
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn every_loose_file_writes_back_identical() {
-    for (extension, least) in [("are", 310), ("itm", 480), ("gam", 21), ("cre", 320)] {
+    for (extension, least) in [("are", 310), ("itm", 480), ("gam", 21), ("cre", 320), ("spl", 110), ("eff", 25)] {
         assert!(count_identical(corpus::files(extension)) >= least, "{extension}");
     }
 }

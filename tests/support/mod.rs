@@ -14,7 +14,7 @@ use std::str::FromStr;
 use candlekeep::{Error, ErrorKind, Format, ItemStack, Result};
 
 /// Every fixture that has a model.
-pub const FIXTURES: [&str; 20] = [
+pub const FIXTURES: [&str; 24] = [
     "area-v1.0.are",
     "area-torment.are",
     "area-v9.1.are",
@@ -23,6 +23,10 @@ pub const FIXTURES: [&str; 20] = [
     "item-v1.1.itm",
     "item-v2.0.itm",
     "sword.itm",
+    "spell-v1.spl",
+    "spell-v2.0.spl",
+    "frost.spl",
+    "effect-v2.0.eff",
     "creature-v1.0.cre",
     "creature-v1.0-torment-ee.cre",
     "creature-v1.2.cre",

@@ -39,6 +39,7 @@ impl Args {
         let setting = self.game.setting(language)?.around(&location, language)?;
         let mut style = Style::default();
         style.encoding = setting.encoding;
+        style.install = setting.install();
         style.tlk =
             setting.install().and_then(|game| game.tlk().map_err(|error| out.message(Status::Fine, error)).ok());
 

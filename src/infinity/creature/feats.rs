@@ -50,6 +50,15 @@ impl Training {
             *rank = if has_it { 1.max(*rank) } else { 0 };
         }
     }
+
+    pub(super) fn rank(&self, feat: Feat) -> u8 {
+        self.feat_ranks.clone().of(feat).map_or(0, |rank| *rank)
+    }
+
+    pub(super) fn set_rank(&mut self, feat: Feat, rank: u8) {
+        self.set_feat(feat, rank > 0);
+        self.feat_ranks.of(feat).into_iter().for_each(|own| *own = rank);
+    }
 }
 
 impl FeatRanks {

@@ -6,7 +6,9 @@ mod feats;
 mod hands;
 mod icewind;
 mod inventory;
+mod locals;
 mod new;
+mod proficiencies;
 mod read;
 mod sections;
 mod spells;
@@ -171,6 +173,8 @@ record! {
         /// - Torment: fists, edged, hammers, axes, clubs, bows. Its Enhanced Edition has the unspent
         ///   points at index 13 and the number of inventory slots at 14.
         /// - Baldur's Gate II uses effects instead, and Icewind Dale II does not have the field.
+        ///
+        /// [`proficiency`](Self::proficiency) knows where each game keeps them.
         #[only(!variant.is_third_edition())]
         pub proficiencies: Option<[u8; 15]> => new::proficiencies,
         /// What the Enhanced Editions keep in five unused proficiencies. Not in Icewind Dale II.

@@ -1,8 +1,50 @@
 //! The spells that a creature knows and has memorized.
 
 use crate::binary::{Derived, Unknown, coded, flags, record};
-use crate::infinity::ResRef;
-use crate::infinity::kinds;
+use crate::error::error;
+use crate::infinity::spell::SpellType;
+use crate::infinity::{ResRef, kinds};
+use crate::{Creature, Result, Spell};
+
+impl Creature {
+    /// Puts the spell of the file `resref` in the book and level that it belongs in, unless it is there.
+    ///
+    /// A new special ability also gets one use a day, since it has no book to be memorized from.
+    ///
+    /// # Errors
+    ///
+    /// If its book has no such level, or in Icewind Dale II, which lists spells by their rows in its tables.
+    pub fn learn(&mut self, resref: ResRef, spell: &Spell) -> Result<()> {
+        if self.variant.is_third_edition() {
+            return Err(error!(DoesNotFit, "Icewind Dale II knows a spell by its row: add that to `spell_tables`"));
+        }
+        let (kind, level) = match (spell.spell_type, spell.level) {
+            (SpellType::WIZARD, level @ 1..=9) => (SpellKind::WIZARD, level as u16 - 1),
+            (SpellType::PRIEST, level @ 1..=7) => (SpellKind::PRIEST, level as u16 - 1),
+            (book @ (SpellType::WIZARD | SpellType::PRIEST), level) => {
+                return Err(error!(DoesNotFit, "{resref} is a {book} spell of level {level}, which no book has"));
+            }
+            _ => (SpellKind::INNATE, 0),
+        };
+        if let Some(known) = self.known_spells.iter_mut().find(|known| known.resref.folded() == resref.folded()) {
+            (known.kind, known.level) = (kind, level);
+            return Ok(());
+        }
+        self.known_spells.push(KnownSpell::new(resref, kind, level));
+        let position = self.spell_levels.iter().position(|own| (own.kind, own.level) == (kind, level));
+        let position = position.unwrap_or_else(|| {
+            self.spell_levels.push(SpellLevel::new(kind, level));
+            self.spell_levels.len() - 1
+        });
+        if kind == SpellKind::INNATE {
+            let innate = &mut self.spell_levels[position];
+            innate.memorized.push(MemorizedSpell::new(resref));
+            innate.slots = innate.slots.saturating_add(1);
+            innate.slots_with_bonuses = innate.slots_with_bonuses.saturating_add(1);
+        }
+        Ok(())
+    }
+}
 
 record! {
     /// A spell in a creature's book.

@@ -2,10 +2,7 @@
 
 mod ability;
 mod codes;
-mod read;
-mod sections;
 mod usability;
-mod write;
 
 pub use ability::{
     Ability, AbilityFlags, AbilityLocation, AbilityTarget, AttackType, DamageType, Depletion, Identification, Launcher,
@@ -16,6 +13,7 @@ pub use usability::{IcewindDale2Usability, KitUsability, TormentUsability, Usabi
 
 use super::model::{model, variants};
 use super::title::{IWD2, MOST_GAMES, PST, TORMENTS};
+use super::usable::usable;
 use super::{Effect, ResRef};
 use crate::StrRef;
 use crate::binary::{Derived, Games, Layout, Noted, Unknown, record};
@@ -58,15 +56,13 @@ record! {
     /// An item: a weapon, a potion, a key.
     ///
     /// ```
-    /// use candlekeep::infinity::{Effect, EffectTarget, Timing, item::ItemType};
+    /// use candlekeep::infinity::{Effect, item::ItemType};
     /// use candlekeep::{Format, Item};
     ///
     /// let mut ring = Item::default();
     /// ring.item_type = ItemType::RING;
     /// ring.price = 1500;
-    /// let mut protection = Effect::new(0, EffectTarget::SELF, Timing::WHILE_EQUIPPED);
-    /// protection.parameter_1 = 1;
-    /// ring.equipped_effects.push(protection);
+    /// ring.equipped_effects.push(Effect::armor_class_bonus(1));
     ///
     /// assert_eq!(Item::from_bytes(&ring.to_bytes()?)?, ring);
     /// # Ok::<(), candlekeep::Error>(())
@@ -171,6 +167,8 @@ record! {
         _0x0e: Unknown<26>,
     }
 }
+
+usable!(Item, equipped_effects as EQUIPPED_EFFECTS);
 
 model! {
     Item, spaces: "file", "effects";

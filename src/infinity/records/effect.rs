@@ -1,9 +1,9 @@
 //! Effects, in their short (48-byte) and long (264-byte) form.
 
 use crate::binary::{Derived, Narrow, Packed, Sink, Source, Unknown, coded, flags, record};
-use crate::infinity::kinds;
 use crate::infinity::title::IWD2;
 use crate::infinity::{Bool, ResRef, Ticks};
+use crate::infinity::{kinds, opcode};
 use crate::{Name, Result};
 
 record! {
@@ -14,8 +14,9 @@ record! {
     pub struct Effect(format: EffectFormat)[if format.is_short() { 48 } else { 264 }] {
         #[only(!format.is_short())]
         _0x00: Unknown<8>,
-        /// What the effect does. The numbers differ between games.
+        /// What the effect does. The numbers differ between games: see [`opcode`].
         #[with(Narrow<u32, u16>, format.is_short())]
+        #[spelled(opcode::spelled)]
         pub opcode: u32,
         /// Whom it affects.
         #[with(Narrow<u32, u8>, format.is_short())]
@@ -44,6 +45,8 @@ record! {
         #[with(Narrow<u16, u8>, format.is_short())]
         pub probability_min: u16,
         /// A resource that the opcode uses.
+        #[names_by(|effect, games| opcode::resource_kinds(effect.opcode, games))]
+        #[used(|effect| opcode::loads_resource(effect.opcode))]
         pub resource: ResRef,
         /// The number of dice, or for many opcodes the highest level affected.
         pub dice_thrown: i32,
@@ -141,6 +144,30 @@ impl ResistanceField {
         } else {
             sink.at(Self::LONG_OFFSET, |it| value.write(it, ()))
         }
+    }
+}
+
+/// The long form in a file of its own. Its first eight bytes repeat the signature there, which is noted as the
+/// zeros that they usually are elsewhere, and the other way round.
+pub(in crate::infinity) struct Loose;
+
+impl Loose {
+    fn swapped(mut effect: Effect) -> Effect {
+        const SIGNATURE: [u8; 8] = *b"EFF V2.0";
+        effect._0x00.0 = match effect._0x00.0 {
+            SIGNATURE => [0; 8],
+            [0, 0, 0, 0, 0, 0, 0, 0] => SIGNATURE,
+            other => other,
+        };
+        effect
+    }
+
+    pub(in crate::infinity) fn read(source: &mut Source<'_>, (): ()) -> Effect {
+        Self::swapped(Effect::read(&mut source.rest(), EffectFormat::LONG))
+    }
+
+    pub(in crate::infinity) fn write(effect: &Effect, sink: &mut Sink<'_>, (): ()) -> Result<()> {
+        Self::swapped(effect.clone()).write(&mut sink.rest(), EffectFormat::LONG)
     }
 }
 

@@ -18,3 +18,8 @@ pub(crate) const SOUND: Kinds = &["WAV", "OGG", "ACM"];
 /// A mod has the sources of these two, which are compiled when it is installed.
 pub(crate) const SCRIPT: Kinds = &["BCS", "BS", "BAF"];
 pub(crate) const DIALOG: Kinds = &["DLG", "D"];
+pub(crate) const EFFECT: Kinds = &["EFF"];
+/// What an effect can have come from.
+pub(crate) const SOURCE: Kinds = &["SPL", "ITM", "EFF"];
+pub(crate) const VISUAL: Kinds = &["VVC", "BAM", "VEF"];
+pub(crate) const TABLE: Kinds = &["2DA"];
