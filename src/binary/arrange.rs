@@ -63,19 +63,23 @@ fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, 
     if blocks.len() != notes.spans.len() {
         return Ok(false);
     }
-    let (mut size, mut in_place) = (0, notes.strays.is_empty());
+    // What lies before the first piece that has to move stays where it is.
+    let (mut size, mut settled) = (0, usize::MAX);
     for (block, span) in pairs() {
         if block.section.group != span.group || block.size != bytes(span.len) {
             return Ok(false);
         } else if block.size > 0 {
             size = size.max(bytes(span.start).saturating_add(block.size));
-            in_place &= bytes(span.start) == block.start - base;
+            if bytes(span.start) != block.start - base {
+                settled = settled.min(bytes(span.start)).min(block.start - base);
+            }
         }
         // If a later block does not fit, all of these are set again.
         block.point_at(buffer, span.start as usize)?;
     }
     for stray in &notes.strays {
         size = size.max(bytes(stray.start).saturating_add(stray.bytes.len()));
+        settled = settled.min(bytes(stray.start)).min(buffer.len() - base);
     }
     // Notes from JSON can say anything; real ones leave no holes.
     if size > buffer.len() - base + notes.stray_size() {
@@ -87,12 +91,15 @@ fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, 
             block.section.count.set(buffer, block.owner, claim.get() as usize, "a count")?;
         }
     }
-    if !in_place {
+    if settled != usize::MAX {
+        // Only doubtful notes have pieces that overlap.
+        let from = if notes.doubtful { 0 } else { settled };
         let strays = notes.strays.iter().map(|stray| (bytes(stray.start), &stray.bytes[..]));
         let filled = pairs().filter(|(block, _)| block.size > 0);
+        let pieces = strays.chain(filled.map(|(block, span)| (bytes(span.start), block.bytes(buffer))));
         let arranged =
-            assemble(size, strays.chain(filled.map(|(block, span)| (bytes(span.start), block.bytes(buffer)))));
-        replace_tail(buffer, base, arranged);
+            assemble(size - from, pieces.filter_map(|(start, bytes)| Some((start.checked_sub(from)?, bytes))));
+        replace_tail(buffer, base + from, arranged);
     }
     Ok(true)
 }

@@ -109,7 +109,7 @@ fn a_new_resref_has_to_fit_the_game_and_an_old_one_is_kept() {
 fn wildcards_need_no_shell() {
     let shell = Shell::new();
     assert!(shell.ok("verify item-*.ITM s?ord.itm").ends_with("4 identical, 0 different, 0 unreadable, 0 skipped"));
-    shell.fails("verify *.spl", "no file matches the wildcards");
+    shell.fails("verify *.bam", "no file matches the wildcards");
 }
 
 #[test]

@@ -4,8 +4,16 @@ use crate::shell::{GAME, SAVED_AREA, Shell};
 
 #[test]
 fn summaries() {
-    let infinity =
-        ["keep.are", "sword.itm", GAME, SAVED_AREA, "area-torment.are", "game-v2.2.gam", "creature-v1.0.cre", "frost.spl"];
+    let infinity = [
+        "keep.are",
+        "sword.itm",
+        GAME,
+        SAVED_AREA,
+        "area-torment.are",
+        "game-v2.2.gam",
+        "creature-v1.0.cre",
+        "frost.spl",
+    ];
     let aurora = ["aurora/keep.are", "aurora/keep.mod/keep.git", "aurora/keep.gic", "aurora/all-types.gff"];
     let lines: Vec<String> = infinity.iter().chain(&aurora).map(|file| format!("show {file}")).collect();
     Shell::new().snapshot("show", &lines);

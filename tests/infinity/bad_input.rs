@@ -52,7 +52,9 @@ fn an_unknown_version() {
 fn readable_lengths(name: &str, bytes: &[u8]) -> Vec<usize> {
     match name {
         // The table of effects ends on a whole record.
-        _ if name.ends_with(".itm") => (u32_at(bytes, 0x6a)..bytes.len()).step_by(48).collect(),
+        _ if name.ends_with(".itm") || name.ends_with(".spl") => {
+            (u32_at(bytes, 0x6a)..bytes.len()).step_by(48).collect()
+        }
         // Only their room tells 55 slots from 38, and they come last.
         "creature-v1.0-torment-ee.cre" => (u32_at(bytes, 0x2b8) + 2 * 40..bytes.len()).collect(),
         _ => Vec::new(),
@@ -262,6 +264,7 @@ fn damaged_bytes_give_an_error_or_write_back_identical() {
                 Err(_) => errors += 1,
             }
         }
-        assert!((1..1000).contains(&errors), "{name}: {errors} errors");
+        // An effect file has no offset or count that could be wrong.
+        assert!((usize::from(!name.ends_with(".eff"))..1000).contains(&errors), "{name}: {errors} errors");
     }
 }

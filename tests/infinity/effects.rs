@@ -44,7 +44,10 @@ fn each_name_finds_its_own_opcode() {
 fn parameters_have_meanings_and_named_values() {
     let parameters = Opcode::get(opcode::DAMAGE, Title::BaldursGate2).unwrap().parameters(Title::BaldursGate2);
     let places: Vec<_> = parameters.iter().map(|it| (it.field, it.bits.start, it.meaning)).collect();
-    assert_eq!(places[..3], [("parameter_1", 0, "roll"), ("parameter_2", 0, "damage mode"), ("parameter_2", 16, "damage type")]);
+    assert_eq!(
+        places[..3],
+        [("parameter_1", 0, "roll"), ("parameter_2", 0, "damage mode"), ("parameter_2", 16, "damage type")]
+    );
     assert!(parameters[2].values.contains(&(8, "fire".into())));
     let change = Opcode::get(opcode::STRENGTH, EE).unwrap().parameters(EE).remove(1);
     assert_eq!((change.values.len(), &change.values[1]), (4, &(1, "set to N".into())));
@@ -53,9 +56,10 @@ fn parameters_have_meanings_and_named_values() {
 #[test]
 fn every_opcode_makes_a_sentence_of_any_numbers() {
     for (&title, opcode) in Title::ALL.iter().flat_map(|title| Opcode::all(*title).map(move |it| (title, it))) {
-        let named = opcode.parameters(title).into_iter().flat_map(|it| {
-            it.values.into_iter().map(move |(value, _)| (value << it.bits.start) as i32)
-        });
+        let named = opcode
+            .parameters(title)
+            .into_iter()
+            .flat_map(|it| it.values.into_iter().map(move |(value, _)| (value << it.bits.start) as i32));
         for value in named.chain([0, 1, -1, i32::MIN, i32::MAX]) {
             let sentence = raw(opcode.number, value, value).describe(title);
             assert!(!sentence.contains(['{', '}', '|', '=']) && !sentence.contains("(s)"), "{sentence}");
@@ -73,7 +77,10 @@ fn sentences() {
         effect
     };
     let cases = [
-        (fire.clone().with_chance(10).with_save(SavingThrow::SPELLS, 0), "1d6 fire damage; 10% chance; save vs. spells"),
+        (
+            fire.clone().with_chance(10).with_save(SavingThrow::SPELLS, 0),
+            "1d6 fire damage; 10% chance; save vs. spells",
+        ),
         (fire.with_chance(0).on(EffectTarget::PARTY), "1d6 fire damage; on party; 0% chance"),
         (Effect::healing(2, 8, 1), "Hit points +2d8+1"),
         (Effect::stat(Stat::Strength, Change::Set(19)), "Strength set to 19 while equipped"),
@@ -95,7 +102,10 @@ fn sentences() {
         (with(|it| it.dice_thrown = 4), "Stun for 6 seconds; up to level 4"),
         (with(|it| it.timing = Timing::DELAYED_PERMANENT), "Stun after 6 seconds and from then on"),
         (with(|it| it.probability_min = 50), "Stun for 6 seconds; 50% chance (rolls 50 to 99)"),
-        (with(|it| (it.saving_throw, it.saving_throw_bonus) = (SavingThrow::DEATH, -2)), "Stun for 6 seconds; save vs. death at -2"),
+        (
+            with(|it| (it.saving_throw, it.saving_throw_bonus) = (SavingThrow::DEATH, -2)),
+            "Stun for 6 seconds; save vs. death at -2",
+        ),
     ];
     for (effect, sentence) in cases {
         assert_eq!(effect.describe(EE), sentence);
@@ -128,7 +138,7 @@ fn a_proficiency_goes_where_its_game_keeps_it() {
         let mut creature = Creature::new(variant);
         creature.set_title(title);
         creature.set_proficiency(Proficiency::AXE, 2).unwrap();
-        assert_eq!([Proficiency::AXE, Proficiency::DAGGER].map(|it| creature.proficiency(it)), [2, 0]);
+        assert_eq!([Proficiency::AXE, Proficiency::LONG_BOW].map(|it| creature.proficiency(it)), [2, 0]);
         reread(&creature)
     };
     assert_eq!(trained(Variant::V1_0, Title::BaldursGate).proficiencies.unwrap()[6], 2);
@@ -162,7 +172,10 @@ fn local_variables() {
     creature.set_local("met", 1).unwrap();
     creature.set_local("Met", 2).unwrap();
     let creature = reread(&creature);
-    assert_eq!((creature.local("MET"), creature.effects.len(), creature.effect_format), (Some(2), 2, EffectFormat::LONG));
+    assert_eq!(
+        (creature.local("MET"), creature.effects.len(), creature.effect_format),
+        (Some(2), 2, EffectFormat::LONG)
+    );
     assert_eq!(creature.effects[1].extension.as_ref().unwrap().variable, "MET");
     refused(Creature::new(Variant::V1_2).set_local("met", 1), ErrorKind::DoesNotFit, "Torment");
     refused(creature.clone().set_local(&"x".repeat(33), 1), ErrorKind::DoesNotFit, "32");
@@ -172,7 +185,9 @@ fn local_variables() {
 fn a_spell_is_learnt_in_its_book_and_level() {
     let mut creature = Creature::default();
     let mut spell = Spell::default();
-    for (name, kind, level) in [("CURE", SpellType::PRIEST, 3), ("cure", SpellType::PRIEST, 3), ("RAGE", SpellType::INNATE, 5)] {
+    for (name, kind, level) in
+        [("CURE", SpellType::PRIEST, 3), ("cure", SpellType::PRIEST, 3), ("RAGE", SpellType::INNATE, 5)]
+    {
         (spell.spell_type, spell.level) = (kind, level);
         creature.learn(text(name), &spell).unwrap();
     }
@@ -192,8 +207,12 @@ fn nearly_all_real_effects_have_a_name() {
     let (mut total, mut unknown) = (0, std::collections::BTreeMap::new());
     for (_, bytes) in ["itm", "spl", "cre", "eff"].into_iter().flat_map(corpus::files) {
         let (title, effects): (_, Vec<Effect>) = match Resource::from_bytes(&bytes).unwrap() {
-            Resource::Item(it) => (it.title(), it.abilities.into_iter().flat_map(|it| it.effects).chain(it.equipped_effects).collect()),
-            Resource::Spell(it) => (it.title(), it.abilities.into_iter().flat_map(|it| it.effects).chain(it.casting_effects).collect()),
+            Resource::Item(it) => {
+                (it.title(), it.abilities.into_iter().flat_map(|it| it.effects).chain(it.equipped_effects).collect())
+            }
+            Resource::Spell(it) => {
+                (it.title(), it.abilities.into_iter().flat_map(|it| it.effects).chain(it.casting_effects).collect())
+            }
             Resource::Creature(it) => (it.title(), it.effects),
             Resource::EffectFile(it) => (None, vec![it.effect]),
             _ => unreachable!(),
@@ -213,7 +232,8 @@ fn real_heroes_have_proficiencies_and_locals() {
     let games = corpus::files("gam").into_iter().map(|(_, bytes)| Game::from_bytes(&bytes).unwrap());
     let heroes: Vec<Box<Creature>> = games.flat_map(|game| game.party).filter_map(|member| member.creature).collect();
     let is_skilled = |hero: &Creature| (89..=115).any(|weapon| hero.proficiency(Proficiency(weapon)) > 0);
-    let unskilled: Vec<_> = heroes.iter().filter(|hero| !is_skilled(hero)).map(|it| (it.variant, it.script_name)).collect();
+    let unskilled: Vec<_> =
+        heroes.iter().filter(|hero| !is_skilled(hero)).map(|it| (it.variant, it.script_name)).collect();
     assert!(heroes.len() > 30 && unskilled.len() * 10 < heroes.len(), "{unskilled:?}");
     assert!(heroes.iter().any(|hero| hero.local("IMOENHURT").or(hero.local("BD_JOINED")).is_some()));
 }
