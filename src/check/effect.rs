@@ -9,7 +9,7 @@ use crate::{EffectFile, Spell};
 
 pub(super) fn check(report: &mut Report<'_>, effect: &Effect) {
     // The other fields of what an engine patch adds may be plain data.
-    if Opcode::readings(effect.opcode, report.games).next().is_none() {
+    if Opcode::readings(effect.opcode, report.games).all(|(_, opcode)| opcode.needs_patch()) {
         return report.add(UNKNOWN_OPCODE, "opcode", format_args!("it is {}", effect.opcode));
     }
     report.known("target", effect.target, effect.target.name());

@@ -3,7 +3,6 @@
 use super::{MOST_ROWS, Style, Summary, WIDTH, words, wrapped};
 use crate::infinity::creature::Feat;
 use crate::infinity::game::Member;
-use crate::infinity::item::Proficiency;
 use crate::infinity::opcode::Opcode;
 use crate::{Creature, Game};
 
@@ -94,9 +93,7 @@ pub(super) fn summarize_creature(creature: &Creature, style: Style<'_>) -> Summa
         "Memorized",
         creature.spell_levels.iter().flat_map(|level| &level.memorized).map(|spell| style.text(*spell.resref)),
     );
-    let weapons = (Proficiency::BASTARD_SWORD.0..=Proficiency::CLUB.0).map(Proficiency);
-    let skilled = weapons.map(|weapon| (weapon, creature.proficiency(weapon))).filter(|(_, points)| *points > 0);
-    let skills = skilled.map(|(weapon, points)| format!("{} {points},", style.word(weapon))).collect::<Vec<_>>();
+    let skills = creature.trained_weapons().into_iter().map(|(weapon, points)| format!("{weapon} {points},"));
     let mut lines = wrapped(skills, WIDTH);
     lines.last_mut().and_then(String::pop);
     summary.lines("Proficiencies", lines.into_iter(), MOST_ROWS);

@@ -97,8 +97,9 @@ fn sentences() {
         (raw(1, 6, 0), "Attacks per round +1/2 while equipped"),
         (raw(175, 4, 3), "Holds the type undead while equipped"),
         (raw(233, 2, 90), "Proficiency in long sword set to 2 while equipped"),
+        (Effect::new(215, EffectTarget::PRESET_TARGET, Timing::PERMANENT), "Shows nothing where the target stands"),
         (raw(16, 0, 9), "Haste (haste type 9) while equipped"),
-        (raw(401, 0, 0), "opcode 401"),
+        (raw(401, 0, 0), "opcode 401 with 0, 0"),
         (with(|it| it.dice_thrown = 4), "Stun for 6 seconds; up to level 4"),
         (with(|it| it.timing = Timing::DELAYED_PERMANENT), "Stun after 6 seconds and from then on"),
         (with(|it| it.probability_min = 50), "Stun for 6 seconds; 50% chance (rolls 50 to 99)"),
@@ -110,8 +111,8 @@ fn sentences() {
     for (effect, sentence) in cases {
         assert_eq!(effect.describe(EE), sentence);
     }
-    let mail = Effect::armor(4, Title::IcewindDale2).with_save(IcewindDale2SavingThrow::WILL, 0);
-    assert_eq!(mail.describe(Title::IcewindDale2), "Armour bonus +4 while equipped; will save");
+    let mail = Effect::armor(4, Title::IcewindDale2).with_save(IcewindDale2SavingThrow::WILL, 2);
+    assert_eq!(mail.describe(Title::IcewindDale2), "Armour bonus +4 while equipped; will save, difficulty +2");
 }
 
 #[test]
@@ -138,7 +139,7 @@ fn a_proficiency_goes_where_its_game_keeps_it() {
         let mut creature = Creature::new(variant);
         creature.set_title(title);
         creature.set_proficiency(Proficiency::AXE, 2).unwrap();
-        assert_eq!([Proficiency::AXE, Proficiency::LONG_BOW].map(|it| creature.proficiency(it)), [2, 0]);
+        assert_eq!([Proficiency::AXE, Proficiency::BASTARD_SWORD].map(|it| creature.proficiency(it)), [2, 0]);
         reread(&creature)
     };
     assert_eq!(trained(Variant::V1_0, Title::BaldursGate).proficiencies.unwrap()[6], 2);
@@ -148,6 +149,10 @@ fn a_proficiency_goes_where_its_game_keeps_it() {
     assert_eq!((training.feat_ranks.axe, training.has_feat(Feat::MARTIAL_AXE)), (2, true));
     let effect = trained(Variant::V1_0, EE).effects.remove(0);
     assert_eq!((effect.opcode, effect.parameter_1, effect.parameter_2, effect.timing.0), (233, 2, 92, 9));
+
+    let mut nameless = Creature::new(Variant::V1_0TormentEe);
+    nameless.set_proficiency(Proficiency::LONG_SWORD, 3).unwrap();
+    assert_eq!((nameless.effects[0].parameter_2, nameless.proficiency(Proficiency::DAGGER)), (96, 3));
 
     let mut torments = Creature::new(Variant::V1_2);
     refused(torments.set_proficiency(Proficiency::SLING, 1), ErrorKind::DoesNotFit, "SLING");
@@ -176,7 +181,10 @@ fn local_variables() {
         (creature.local("MET"), creature.effects.len(), creature.effect_format),
         (Some(2), 2, EffectFormat::LONG)
     );
-    assert_eq!(creature.effects[1].extension.as_ref().unwrap().variable, "MET");
+    assert_eq!(
+        (creature.effects[1].extension.as_ref().unwrap().variable, creature.effects[1].special),
+        (text("MET"), 1)
+    );
     refused(Creature::new(Variant::V1_2).set_local("met", 1), ErrorKind::DoesNotFit, "Torment");
     refused(creature.clone().set_local(&"x".repeat(33), 1), ErrorKind::DoesNotFit, "32");
 }
@@ -235,5 +243,5 @@ fn real_heroes_have_proficiencies_and_locals() {
     let unskilled: Vec<_> =
         heroes.iter().filter(|hero| !is_skilled(hero)).map(|it| (it.variant, it.script_name)).collect();
     assert!(heroes.len() > 30 && unskilled.len() * 10 < heroes.len(), "{unskilled:?}");
-    assert!(heroes.iter().any(|hero| hero.local("IMOENHURT").or(hero.local("BD_JOINED")).is_some()));
+    assert!(heroes.iter().any(|hero| hero.local("HasBeenInParty") == Some(1)));
 }

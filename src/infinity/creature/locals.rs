@@ -34,6 +34,8 @@ impl Creature {
         if self.local(name).is_none() {
             let mut effect = Effect::new(opcode::LOCAL_VARIABLE, EffectTarget::NONE, Timing::PERMANENT_AFTER_DEATH);
             effect.extension.get_or_insert_default().variable = name.to_ascii_uppercase().parse()?;
+            // The games mark a saved variable so, and GemRB reads the name only then.
+            effect.special = 1;
             self.effects.push(effect);
         }
         self.effects.iter_mut().filter(|effect| is_local(effect, name)).for_each(|it| it.parameter_1 = value);

@@ -6,15 +6,29 @@ use crate::error::error;
 use crate::infinity::item::Proficiency;
 use crate::infinity::title::Titled;
 use crate::infinity::{Effect, EffectTarget, Timing, Title, opcode};
+use crate::text::words;
 
 /// The points of the active class. Those of a dual-classed character's first class lie above them.
 const ACTIVE: u8 = 0b111;
 
 enum Place {
-    Effect,
+    Effect(Proficiency),
     Header(usize),
     Feat(Feat),
 }
+
+const BALDUR_GROUPS: &str = "large swords,small swords,bows,spears,blunt weapons,spiked weapons,axes,missiles";
+const ICEWIND_GROUPS: &str = "large swords,small swords,bows,spears,axes,missiles,great swords,daggers,halberds,maces,\
+    flails,hammers,clubs,quarterstaves,crossbows";
+/// With the number under which the Enhanced Edition keeps each.
+const TORMENT_GROUPS: [(&str, Proficiency); 6] = [
+    ("fists", Proficiency::FIST),
+    ("edged weapons", Proficiency::DAGGER),
+    ("hammers", Proficiency::WAR_HAMMER),
+    ("axes", Proficiency::AXE),
+    ("clubs", Proficiency::CLUB),
+    ("bows", Proficiency::CROSSBOW),
+];
 
 /// The older games have one number for a group of weapons: its index in Baldur's Gate, in Icewind Dale and in
 /// Torment, and the feat of Icewind Dale II.
@@ -27,13 +41,13 @@ fn groups(weapon: Proficiency) -> ([Option<usize>; 3], Option<Feat>) {
         Proficiency::SHORT_SWORD => ([1, 1, 1], Feat::SIMPLE_SMALL_BLADE),
         Proficiency::DAGGER => ([1, 7, 1], Feat::SIMPLE_SMALL_BLADE),
         Proficiency::LONG_BOW | Proficiency::SHORT_BOW => ([2, 2, 5], Feat::MARTIAL_BOW),
-        Proficiency::CROSSBOW => ([2, 14, 5], Feat::SIMPLE_CROSSBOW),
+        Proficiency::CROSSBOW => ([7, 14, 5], Feat::SIMPLE_CROSSBOW),
         Proficiency::SPEAR => ([3, 3, NO], Feat::MARTIAL_POLEARM),
         Proficiency::HALBERD => ([3, 8, NO], Feat::MARTIAL_POLEARM),
         Proficiency::MACE => ([4, 9, 4], Feat::SIMPLE_MACE),
         Proficiency::CLUB => ([4, 12, 4], Feat::SIMPLE_MACE),
         Proficiency::WAR_HAMMER => ([4, 11, 2], Feat::MARTIAL_HAMMER),
-        Proficiency::QUARTERSTAFF => ([4, 13, NO], Feat::SIMPLE_QUARTERSTAFF),
+        Proficiency::QUARTERSTAFF => ([4, 13, 4], Feat::SIMPLE_QUARTERSTAFF),
         Proficiency::FLAIL => ([5, 10, NO], Feat::MARTIAL_FLAIL),
         Proficiency::AXE => ([6, 4, 3], Feat::MARTIAL_AXE),
         Proficiency::DART | Proficiency::SLING => ([7, 5, NO], Feat::SIMPLE_MISSILE),
@@ -56,18 +70,19 @@ impl Creature {
             Some(Title::IcewindDale) => icewind.map(Place::Header),
             Some(Title::Torment) => torment.map(Place::Header),
             Some(Title::IcewindDale2) => feat.map(Place::Feat),
-            _ => (weapon != Proficiency::NONE).then_some(Place::Effect),
+            Some(Title::TormentEe) => torment.map(|group| Place::Effect(TORMENT_GROUPS[group].1)),
+            _ => (weapon != Proficiency::NONE).then_some(Place::Effect(weapon)),
         }
     }
 
     /// The points that its active class has in a weapon or a style.
     ///
     /// Baldur's Gate II and the Enhanced Editions keep them in effects, and so it is taken where the game is not
-    /// known. The older games have them in [`proficiencies`](Self::proficiencies), by groups of weapons, and
-    /// Icewind Dale II as the ranks of a feat.
+    /// known. The older games have them in [`proficiencies`](Self::proficiencies), and
+    /// Icewind Dale II as the ranks of a feat. Those games, and both Torments, have one number for a group of weapons.
     pub fn proficiency(&self, weapon: Proficiency) -> u8 {
         match self.place_of(weapon) {
-            Some(Place::Effect) => {
+            Some(Place::Effect(weapon)) => {
                 let points = self.effects.iter().fold(0, |points: i32, effect| match adds(effect, weapon) {
                     Some(true) => points.saturating_add(effect.parameter_1),
                     Some(false) => points.max(effect.parameter_1 & i32::from(ACTIVE)),
@@ -81,6 +96,32 @@ impl Creature {
         }
     }
 
+    /// The name and the points of each weapon or group that it has any in, in the terms of its game.
+    pub(crate) fn trained_weapons(&self) -> Vec<(String, u8)> {
+        let in_header = |names: &str| {
+            let points = self.proficiencies.into_iter().flatten().map(|packed| packed & ACTIVE);
+            names.split(',').map(str::to_owned).zip(points).collect()
+        };
+        let mut all: Vec<(String, u8)> = match Title::of(self.games()) {
+            Some(Title::BaldursGate) => in_header(BALDUR_GROUPS),
+            Some(Title::IcewindDale) => in_header(ICEWIND_GROUPS),
+            Some(Title::Torment | Title::TormentEe) => {
+                TORMENT_GROUPS.map(|(name, weapon)| (name.to_owned(), self.proficiency(weapon))).into()
+            }
+            // Its feats tell.
+            Some(Title::IcewindDale2) => Vec::new(),
+            _ => {
+                let weapons = (Proficiency::BASTARD_SWORD.0..=Proficiency::CLUB.0).map(Proficiency);
+                // The numbers in between have been put to other uses.
+                let real =
+                    weapons.filter(|weapon| !(Proficiency::BLACKJACK..=Proficiency::MARTIAL_ARTS).contains(weapon));
+                real.map(|weapon| (words(weapon), self.proficiency(weapon))).collect()
+            }
+        };
+        all.retain(|(_, points)| *points > 0);
+        all
+    }
+
     /// Sets those points, and keeps the ones of a dual-classed character's first class.
     ///
     /// # Errors
@@ -91,7 +132,7 @@ impl Creature {
             return Err(error!(DoesNotFit, "a proficiency has at most {ACTIVE} points, not {points}"));
         }
         match self.place_of(weapon).ok_or_else(|| error!(DoesNotFit, "its game has no proficiency {weapon}"))? {
-            Place::Effect => self.set_proficiency_effect(weapon, points),
+            Place::Effect(weapon) => self.set_proficiency_effect(weapon, points),
             Place::Header(index) => {
                 let packed = &mut self.proficiencies.get_or_insert_default()[index];
                 *packed = *packed & !ACTIVE | points;

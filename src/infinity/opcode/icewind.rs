@@ -5,7 +5,7 @@ use crate::infinity::title::{CLASSIC_ICEWIND, IWD, IWD2};
 
 opcodes! {
     in CLASSIC_ICEWIND => {
-        206 IMMUNITY_TO_SPELL [SOURCE]: "Immunity to {resource} for {2 creature group}",
+        206 IMMUNITY_TO_SPELL [SOURCE]: "Immunity to {resource} {2 only group}",
         232 COLOR_FADE! "A fading {1 colour} glow",
         233 SPELL_HIT! "Shows spell hit {2 visual}",
         235 SCHOOL_GLOW! "Casting glow of {2 glowing school}",
@@ -47,7 +47,7 @@ opcodes! {
         286 TRACK! "Tracks as a ranger does",
         287 IMMUNITY_TO_BACKSTAB: "Immunity to sneak attacks",
         288 SPELL_STATE: "Spell state {2 state}",
-        290 IMMUNITY_WITH_MESSAGE [SOURCE?]: "Immunity to {resource}, with a message, for {2 creature group}",
+        290 IMMUNITY_WITH_MESSAGE [SOURCE?]: "Immunity to {resource}, with a message, {2 only group}",
         291 SMITING! "Smites golems and outsiders",
         292 REST! "Gives the benefit of a rest",
         293 BEHOLDER_DISPEL! "Dispels magic as a beholder does",
@@ -87,7 +87,7 @@ opcodes! {
         298 USE_MAGIC_DEVICE: "Use magic device {2 change}",
         400 HOPELESSNESS: "Hopelessness",
         401 PROTECTION_FROM_EVIL: "Protection from evil",
-        402 APPLY_SPELL [SPELL]! "Applies the effects of {resource} to {2 creature group}",
+        402 APPLY_SPELL [SPELL]! "Applies the effects of {resource} to {2 affected group}",
         403 ARMOR_OF_FAITH: "Armour of faith",
         404 NAUSEA: "Nausea",
         405 ENFEEBLEMENT: "Enfeeblement",
@@ -143,5 +143,10 @@ opcodes! {
         455 ARTERIAL_STRIKE: "Arterial strike",
         456 HAMSTRING: "Hamstring",
         457 RAPID_SHOT: "Rapid shot",
+
+        // The engine patch IEex adds these.
+        500 IEEX_INVOKE_LUA: "Calls the Lua function {resource} (IEex)",
+        501 IEEX_MODIFY_DATA: "Changes the creature's bytes at {2 offset} (IEex)",
+        502 IEEX_SCREEN_EFFECTS: "Screens new effects with the Lua function {resource} (IEex)",
     }
 }

@@ -205,7 +205,8 @@ impl Effect {
         self
     }
 
-    /// Lets the target avoid it with a saving throw, to which `bonus` is added.
+    /// Lets the target avoid it with a saving throw, to which `bonus` is added. Icewind Dale II adds it to the
+    /// difficulty instead.
     #[must_use]
     pub fn with_save(mut self, save: impl Into<SavingThrow>, bonus: i32) -> Self {
         (self.saving_throw, self.saving_throw_bonus) = (save.into(), bonus);

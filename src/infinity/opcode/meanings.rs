@@ -171,7 +171,12 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
         all but undead and fungi|the good|all but the good|the neutral|all but the neutral|the evil|all but the evil|\
         paladins|all but paladins|those of the caster's morals|those of other morals|the caster|all but the caster|\
         water-dwellers|all but water-dwellers|those that breathe|those that do not breathe|allies|all but allies|\
-        enemies|all but enemies")),
+        enemies|all but enemies|fire- and cold-dwellers|all but fire- and cold-dwellers|the unnatural|\
+        all but the unnatural|males|all but males|the lawful|all but the lawful|the chaotic|all but the chaotic")),
+    ("affected group", ALL, Phrases("63=orcs|all but orcs|the deaf|all but the deaf|*={2 creature group}")),
+    ("immune group", ALL, Phrases("63=those who evade|orcs|all but orcs|the deaf|all but the deaf|the summoned|\
+        all but the summoned|*={2 creature group}")),
+    ("only group", ALL, Phrases("|*=(only {2 immune group})")),
     ("charm type", IWD2, Phrases("*=charmed")),
     ("charm type", ALL, Phrases("charmed|charmed, then hostile|dire charmed|dire charmed, then hostile|controlled|\
         a hostile thrall|1000=silently charmed|silently charmed, then hostile|silently dire charmed|\

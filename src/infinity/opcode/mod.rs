@@ -64,7 +64,7 @@ pub struct Opcode {
 }
 
 impl Opcode {
-    /// The opcode of a number, if the game has it. Engine patches add others.
+    /// The opcode of a number, if it is known for the game.
     pub fn get(number: u32, title: Title) -> Option<&'static Self> {
         table::find(number, title)
     }
@@ -83,6 +83,11 @@ impl Opcode {
     /// What the numbers of an effect mean to this opcode, with the names of their values in a game.
     pub fn parameters(&self, title: Title) -> Vec<Parameter> {
         wording::parameters(self.wording, title.games())
+    }
+
+    /// Whether the game has it only with a patch of its engine.
+    pub fn needs_patch(&self) -> bool {
+        self.number >= icewind::IEEX_INVOKE_LUA
     }
 
     /// The opcode in each of the `games` that has the number, the likeliest game first.

@@ -1,8 +1,8 @@
 //! An effect as a sentence.
 
-use super::Opcode;
 use super::meanings::{self, Shown};
 use super::wording::{Blank, phrases, pieces};
+use super::{Opcode, VISUAL_EFFECT};
 use crate::StrRef;
 use crate::binary::{Games, Named};
 use crate::infinity::title::{CLASSIC_ICEWIND, TORMENTS};
@@ -34,10 +34,13 @@ impl Effect {
 
     pub(crate) fn sentence(&self, games: Games, lookup: &dyn Lookup) -> String {
         let Some((title, opcode)) = Opcode::readings(self.opcode, games).next() else {
-            return format!("opcode {}", self.opcode);
+            let Self { opcode, parameter_1, parameter_2, resource, .. } = self;
+            return format!("opcode {opcode} with {parameter_1}, {parameter_2} {resource}").trim_end().to_owned();
         };
         let mut writer = Writer { effect: self, opcode, title, lookup, is_plural: true, has_rolled: false };
-        let mut action = writer.fill(opcode.wording) + " " + &self.time(opcode.lasts);
+        // A visual that is not attached to its target plays once, unless it has a duration.
+        let plays_once = opcode.number == VISUAL_EFFECT && self.parameter_2 != 1 && self.duration == 0;
+        let mut action = writer.fill(opcode.wording) + " " + &self.time(opcode.lasts && !plays_once);
         action = action.split_whitespace().collect::<Vec<_>>().join(" ").replace(" ,", ",");
         if let Some(first) = action.get_mut(..1) {
             first.make_ascii_uppercase();
@@ -101,9 +104,12 @@ impl Effect {
         const KINDS: i64 = 0b1_1111;
         let kinds = SavingThrow::NAMES.describe(self.saving_throw.number() & KINDS, title.games());
         let names = kinds.into_iter().map(words).collect::<Vec<_>>().join(" or ");
-        let save = if title == Title::IcewindDale2 { format!("{names} save") } else { format!("save vs. {names}") };
-        let bonus = self.saving_throw_bonus;
-        (!names.is_empty()).then(|| if bonus == 0 { save } else { format!("{save} at {bonus:+}") })
+        (!names.is_empty()).then(|| match (title, self.saving_throw_bonus) {
+            (Title::IcewindDale2, 0) => format!("{names} save"),
+            (Title::IcewindDale2, bonus) => format!("{names} save, difficulty {bonus:+}"),
+            (_, 0) => format!("save vs. {names}"),
+            (_, bonus) => format!("save vs. {names} at {bonus:+}"),
+        })
     }
 }
 

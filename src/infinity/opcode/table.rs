@@ -36,7 +36,7 @@ pub(super) use opcodes;
 const TABLES: [&[Opcode]; 5] = [shared::TABLE, amn::TABLE, icewind::TABLE, torment::TABLE, torment_ee::TABLE];
 
 /// One more than the highest number.
-pub(super) const END: u32 = icewind::RAPID_SHOT + 1;
+pub(super) const END: u32 = icewind::IEEX_SCREEN_EFFECTS + 1;
 
 /// For each number and title, the table and the row. The compiler fills it in.
 static INDEX: [[Option<(u8, u8)>; Title::ALL.len()]; END as usize] = {

@@ -54,7 +54,7 @@ record! {
         pub dice_sides: i32,
         /// The saving throws that avoid it.
         pub saving_throw: SavingThrow,
-        /// Added to the saving throw.
+        /// Added to the saving throw; in Icewind Dale II, to its difficulty.
         pub saving_throw_bonus: i32,
         /// A further argument of some opcodes; with TobEx, the stacking ID.
         pub special: i32,
