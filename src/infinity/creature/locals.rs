@@ -34,7 +34,7 @@ impl Creature {
         if self.local(name).is_none() {
             let mut effect = Effect::new(opcode::LOCAL_VARIABLE, EffectTarget::NONE, Timing::PERMANENT_AFTER_DEATH);
             effect.extension.get_or_insert_default().variable = name.to_ascii_uppercase().parse()?;
-            // The games mark a saved variable so, and GemRB reads the name only then.
+            // The games mark a saved variable so.
             effect.special = 1;
             self.effects.push(effect);
         }
