@@ -1,39 +1,27 @@
-//! Opens a save folder, gives the first party member an item, empties a container in a saved area,
-//! and saves both files in place.
+//! Gives the hero of a save an item with its charges, teaches a spell, finds a lost item, and saves.
 //!
-//! `cp -r fixtures/save my-save && cargo run --example edit_save -- my-save SW1H01 AR0602.ARE`
+//! `cp -r fixtures/save my-save && cargo run --example edit_save -- my-save fixtures/sword.itm fixtures/frost.spl SW1H01`
 
 use std::error::Error;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use candlekeep::infinity::Sav;
-use candlekeep::{Archive, ArchiveMut, Area, Format, Game, ItemStack};
+use candlekeep::{Format, Item, ItemStack, ResRef, Save, Spell};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [folder, item, area_name] = &arguments[..] else { return Err("usage: edit_save FOLDER ITEM AREA".into()) };
-    let (game_path, sav_path) = (find(folder.as_ref(), "gam")?, find(folder.as_ref(), "sav")?);
+    let [folder, item, spell, lost] = &arguments[..] else { return Err("usage: edit_save FOLDER ITM SPL LOST".into()) };
 
-    let mut game = Game::open(&game_path)?;
-    let hero = game.party.first_mut().and_then(|member| member.creature.as_mut()).ok_or("there is no party")?;
-    let slot = hero.stow(ItemStack::new(item.parse()?))?;
-    println!("Put {item} in {slot}");
-
-    let mut sav = Sav::open(&sav_path)?;
-    let mut area: Area = sav.load(area_name)?;
-    let container = area.containers.iter_mut().find(|container| !container.items.is_empty());
-    let container = container.ok_or("every container is empty already")?;
-    container.items.clear();
-    println!("Emptied {}", container.name);
-    sav.store(area_name, &area)?;
-
-    game.save(game_path)?;
-    Ok(sav.save(sav_path)?)
+    let mut save = Save::open(folder)?;
+    save.hero()?.stow(ItemStack::of(resref(item)?, &Item::open(item)?))?;
+    save.hero()?.learn(resref(spell)?, &Spell::open(spell)?)?;
+    for found in save.items()?.iter().filter(|found| found.stack.resref.eq_ignore_case(lost)) {
+        println!("{found}");
+    }
+    save.save()?;
+    Ok(())
 }
 
-/// The games differ in the names of the two files, and in their letter case.
-fn find(folder: &Path, extension: &str) -> Result<PathBuf, Box<dyn Error>> {
-    let mut paths = folder.read_dir()?.flatten().map(|entry| entry.path());
-    let found = paths.find(|path| path.extension().is_some_and(|other| other.eq_ignore_ascii_case(extension)));
-    Ok(found.ok_or_else(|| format!("{} has no .{extension} file", folder.display()))?)
+/// The game knows a file by its name. With an `Install`, `game.load("WAND05.ITM")` gives one of its own.
+fn resref(file: &str) -> candlekeep::Result<ResRef> {
+    Path::new(file).file_stem().unwrap_or_default().to_string_lossy().to_uppercase().parse()
 }

@@ -69,9 +69,50 @@ pub(crate) fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::R
 }
 
 fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    // Renaming over a device or a pipe would destroy it.
+    if fs::metadata(path).is_ok_and(|old| !old.is_file()) {
+        return fill(&mut File::create(path)?);
+    }
+    prepare(path, fill)?.commit()
+}
+
+/// Replaces several files, all or none.
+#[cfg(feature = "archive")]
+pub(crate) fn write_all(files: &[(PathBuf, Vec<u8>)]) -> Result<()> {
+    let prepare_both = |(path, bytes): &(PathBuf, Vec<u8>)| {
+        let way_back = prepare(path, |file| io::copy(&mut File::open(path)?, file).map(drop));
+        way_back.and_then(|old| Ok([prepare(path, |file| file.write_all(bytes))?, old])).map_err(failed(path))
+    };
+    commit_all(files.iter().map(prepare_both).collect::<Result<_>>()?)
+}
+
+/// Takes the new and the old content of each file.
+#[cfg(feature = "archive")]
+fn commit_all(files: Vec<[Prepared; 2]>) -> Result<()> {
+    let mut ways_back: Vec<Prepared> = Vec::new();
+    for [new, old] in files {
+        if let Err(error) = new.commit() {
+            let stuck = ways_back.into_iter().filter_map(|old| {
+                let path = old.target.clone();
+                old.commit().err().map(|_| path)
+            });
+            let advise =
+                |error: Error, path: PathBuf| error.advised(format_args!("{} is changed already", path.display()));
+            return Err(stuck.fold(failed(&old.target)(error), advise));
+        }
+        ways_back.push(old);
+    }
+    Ok(())
+}
+
+/// The new content of a file, complete and beside it. Dropping it removes it.
+struct Prepared {
+    draft: tempfile::TempPath,
+    target: PathBuf,
+}
+
+fn prepare(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<Prepared> {
     let old = match fs::metadata(path) {
-        // Renaming over a device or a pipe would destroy it.
-        Ok(old) if !old.is_file() => return fill(&mut File::create(path)?),
         Ok(old) => Some(old),
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         Err(error) => return Err(error),
@@ -90,15 +131,21 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
     }
     fill(draft.as_file_mut())?;
     draft.as_file().sync_all()?;
-    let mut draft = draft.into_temp_path();
-    match fs::rename(&draft, &target) {
-        Err(error) if cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied => {
-            displace(&draft, &target, error)
-        }
-        renamed => renamed,
-    }?;
-    draft.disable_cleanup(true);
-    Ok(())
+    Ok(Prepared { draft: draft.into_temp_path(), target })
+}
+
+impl Prepared {
+    fn commit(self) -> io::Result<()> {
+        let Self { mut draft, target } = self;
+        match fs::rename(&draft, &target) {
+            Err(error) if cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied => {
+                displace(&draft, &target, error)
+            }
+            renamed => renamed,
+        }?;
+        draft.disable_cleanup(true);
+        Ok(())
+    }
 }
 
 /// Older Windows, Wine and some drives do not rename over a file that is open, as an archive is
@@ -156,4 +203,23 @@ pub(crate) fn find_all(folder: &Path, name: &str) -> Vec<PathBuf> {
     names.retain(|other| other.eq_ignore_ascii_case(name));
     names.sort_by_key(|other| other != name);
     names.iter().map(|name| folder.join(name)).collect()
+}
+
+#[cfg(all(test, feature = "archive"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_second_rename_that_fails_takes_the_first_back() {
+        let folder = tempfile::tempdir().unwrap();
+        let files = ["a", "b"].map(|name| {
+            let path = folder.path().join(name);
+            fs::write(&path, "old").unwrap();
+            ["new", "old"].map(|content| prepare(&path, |file| file.write_all(content.as_bytes())).unwrap())
+        });
+        fs::remove_file(&files[1][0].draft).unwrap();
+        assert_eq!(commit_all(files.into()).unwrap_err().file(), Some(&*folder.path().join("b")));
+        assert_eq!(names_in(folder.path()), ["a", "b"]);
+        assert_eq!(fs::read(folder.path().join("a")).unwrap(), b"old");
+    }
 }

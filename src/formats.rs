@@ -11,6 +11,9 @@ macro_rules! with_formats {
             Creature in creature = (b"CRE ", "cre", "an Infinity Engine creature (CRE)"),
             Spell in spell = (b"SPL ", "spl", "an Infinity Engine spell (SPL)"),
             EffectFile in effect_file = (b"EFF ", "eff", "an Infinity Engine effect (EFF)"),
+            Store in store = (b"STOR", "sto", "an Infinity Engine store (STO)"),
+            WorldMap in world_map = (b"WMAP", "wmp", "an Infinity Engine world map (WMP)"),
+            Character in character = (b"CHR ", "chr", "an Infinity Engine exported character (CHR)"),
         }
     };
 }

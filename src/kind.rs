@@ -39,9 +39,6 @@ pub(crate) fn modelled_formats() -> String {
 }
 
 const OTHERS: &[Row] = &[
-    (b"STOR", Infinity, &["sto"], "an Infinity Engine store (STO)"),
-    (b"WMAP", Infinity, &["wmp"], "an Infinity Engine world map (WMP)"),
-    (b"CHR ", Infinity, &["chr"], "an Infinity Engine exported character (CHR)"),
     (b"DLG V1", Infinity, &["dlg"], "an Infinity Engine dialog (DLG)"),
     (b"WED ", Infinity, &["wed"], "the tiles and walls of an area (WED)"),
     (b"KEY ", Archive, &["key"], "the index of a game install (KEY)"),

@@ -19,8 +19,9 @@
 //!
 //! | Module | Holds |
 //! |---|---|
-//! | [`infinity`] | Baldur's Gate, Icewind Dale and Torment: [`Area`], [`Item`], [`Spell`], [`Game`] and [`Creature`]; [what effects do](infinity::opcode); SAV, BIF and TLK; a whole install |
+//! | [`infinity`] | Baldur's Gate, Icewind Dale and Torment: [`Area`], [`Item`], [`Spell`], [`Creature`], [`Store`], [`WorldMap`], [`Character`] and [`Game`]; [what effects do](infinity::opcode); SAV, BIF and TLK; a whole install |
 //! | [`aurora`] | Neverwinter Nights: the [`Gff`](aurora::Gff) tree, views of ARE, GIT and GIC, ERF archives, 2DA tables |
+//! | `save` | A save's folder as one thing |
 //! | [`check`] | What would go wrong in the game |
 //! | [`map`] | An area as an SVG picture |
 //! | [`summary`] | A file at a glance |
@@ -43,7 +44,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `archive` | The compressed archives (`Sav`, `Bif`, `Install`), `AnyArchive`, `Location` for paths into them, and `Setting` |
+//! | `archive` | The compressed archives (`Sav`, `Bif`, `Install`), `AnyArchive`, `Location` for paths into them, `Setting` and `Save` |
 //! | `serde` | `json`, `field`, and `Serialize` and `Deserialize` for the models |
 //! | `cli` (default) | Both of those, `Draft`, `walk`, and the `candlekeep` command |
 
@@ -56,6 +57,8 @@ pub mod infinity;
 pub mod json;
 pub mod limits;
 pub mod map;
+#[cfg(feature = "archive")]
+pub mod save;
 pub mod summary;
 #[cfg(feature = "cli")]
 pub mod walk;
@@ -88,13 +91,15 @@ pub use infinity::area::Area;
 pub use infinity::creature::Creature;
 pub use infinity::game::Game;
 pub use infinity::item::Item;
-pub use infinity::{EffectFile, ItemStack, Point, Rect, ResRef, Spell};
+pub use infinity::{Character, EffectFile, ItemStack, Point, Rect, ResRef, Spell, Store, WorldMap};
 #[cfg(all(feature = "archive", feature = "serde"))]
 pub use location::Draft;
 #[cfg(feature = "archive")]
 pub use location::{AnyArchive, Location, Setting};
 pub use references::{ResRefField, StrRefField};
 pub use resource::Resource;
+#[cfg(feature = "archive")]
+pub use save::Save;
 pub use strref::StrRef;
 pub use text::{Name, Text, printable};
 

@@ -5,7 +5,7 @@ use crate::binary::Games;
 use crate::error::error;
 use crate::infinity::Title;
 use crate::infinity::model::Root;
-use crate::infinity::title::{Titled, encoding_of};
+use crate::infinity::title::Titled;
 use crate::kind::{Kind, modelled_formats};
 use crate::tree::{Detail, Document, Node};
 use crate::{Error, Format, Result, signature};
@@ -146,8 +146,9 @@ impl Resource {
     }
 
     /// The encoding of its game, if that is known well enough to tell.
+    #[cfg(feature = "serde")]
     pub(crate) fn encoding(&self) -> Option<&'static encoding_rs::Encoding> {
-        encoding_of(self.games())
+        crate::infinity::title::encoding_of(self.games())
     }
 }
 

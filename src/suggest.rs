@@ -6,6 +6,7 @@ use crate::error::error;
 /// The error for a `what` called `name` that does not exist, with the nearest one that does. If
 /// none is near, it lists the first few.
 #[cold]
+#[cfg(feature = "serde")]
 pub(crate) fn nearest<S: AsRef<str>>(what: &str, name: &str, known: impl IntoIterator<Item = S>) -> Error {
     const MOST_LISTED: usize = 12;
     let known: Vec<S> = known.into_iter().collect();

@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::num::NonZeroU32;
 
-use super::Model;
+use super::Sectioned;
 
 /// Where one section was, in the units of its [`Space`].
 #[derive(Clone, Copy, Debug)]
@@ -173,7 +173,12 @@ impl<M> Layout<M> {
     }
 }
 
-impl<M: Model> Layout<M> {
+impl<M: Sectioned> Layout<M> {
+    /// For what has only one space.
+    pub(crate) fn single(space: Space) -> Self {
+        Self::new([space, Space::default(), Space::default()])
+    }
+
     /// The name of a group of sections, as JSON and findings spell it.
     pub(crate) fn group_name(group: u8) -> &'static str {
         M::GROUPS.get(usize::from(group)).copied().unwrap_or_default()

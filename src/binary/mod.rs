@@ -19,10 +19,10 @@ mod varying;
 mod writer;
 
 pub(crate) use layout::{Irregularity, Layout, Noted, Quirk, Space, Span, Stray};
-pub(crate) use model::{Model, impl_format, read_model, write_model};
+pub(crate) use model::{Model, Sectioned, impl_format, read_model, write_model};
 pub(crate) use named::{coded, flags};
 pub(crate) use names::{Games, Meaning, Named, Names};
-pub(crate) use reader::{Budget, Reader, Row, outside_file};
+pub(crate) use reader::{Budget, Reader, Row, Table, outside_file};
 pub(crate) use record::{apply, first_of, record};
 pub(crate) use section::{Number, Section, Vacant, lower_case, sections};
 #[cfg(feature = "archive")]
@@ -30,4 +30,4 @@ pub(crate) use stored::parse;
 pub(crate) use stored::{Derived, Packed, Stored, Unknown, decode, decode_all, encode, stored_as};
 pub(crate) use stream::{Sink, Source};
 pub(crate) use varying::{First, Narrow, Only, Part};
-pub(crate) use writer::Writer;
+pub(crate) use writer::{Rows, Writer};

@@ -4,14 +4,17 @@ use super::arrange::Fidelity;
 use super::{Budget, Layout, Row, Writer};
 use crate::{Result, limits};
 
-/// A file made of sections.
-pub(crate) trait Model: Sized + PartialEq + 'static {
+/// What has a [`Layout`]: a file, or a part of one with tables of its own.
+pub(crate) trait Sectioned: 'static {
     /// The names of its groups of sections.
     const GROUPS: &[&str];
 
     /// The names of the spaces in its layout.
     const SPACES: &[&str];
+}
 
+/// A file made of sections.
+pub(crate) trait Model: Sectioned + Sized + PartialEq {
     /// The largest file that is read or written.
     const MAX_SIZE: usize = limits::MAX_FILE_SIZE;
 
@@ -84,10 +87,12 @@ impl Writer {
 /// modules `sections`, `read` and `write` beside it.
 macro_rules! impl_format {
     ($model:ty, spaces: $($space:literal),*) => {
-        impl $crate::binary::Model for $model {
+        impl $crate::binary::Sectioned for $model {
             const GROUPS: &[&str] = sections::GROUPS;
             const SPACES: &[&str] = &[$($space),*];
+        }
 
+        impl $crate::binary::Model for $model {
             fn layout(&self) -> &$crate::binary::Layout<Self> {
                 &self._layout
             }

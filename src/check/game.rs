@@ -1,17 +1,18 @@
-//! The rules on saved games and variables.
+//! The rules on saved games, characters and variables.
 
 use std::collections::HashMap;
 
 use super::creature::Role;
 use super::report::Report;
 use super::rules::{
-    DUPLICATE_VARIABLE, EMPTY_BUTTON, FAMILIAR_OWNER, MEMBERSHIP, PARTY_ORDER, PARTY_SIZE, SHORT_ENDING, VIEWED_MEMBER,
+    DUPLICATE_VARIABLE, EMPTY_BUTTON, FAMILIAR_OWNER, MEMBERSHIP, NO_CREATURE, PARTY_ORDER, PARTY_SIZE, SHORT_ENDING,
+    VIEWED_MEMBER,
 };
 use super::{creature, layout};
 use crate::infinity::Variable;
 use crate::infinity::creature::Allegiance;
 use crate::infinity::game::Member;
-use crate::{Game, Name};
+use crate::{Character, Game, Name};
 
 pub(super) fn check(report: &mut Report<'_>, game: &Game) {
     report.host = game.variant.games();
@@ -42,6 +43,14 @@ pub(super) fn check(report: &mut Report<'_>, game: &Game) {
     variables(report, "variables", &game.variables);
     variables(report, "kill_variables", &game.kill_variables);
     layout::check(report, game, "_layout");
+}
+
+pub(super) fn character(report: &mut Report<'_>, character: &Character) {
+    report.host = character.variant.games();
+    let (creature, damaged) = (character.creature.as_deref(), character.damaged_creature.as_ref());
+    creature::embedded(report, creature, Role::Character, damaged);
+    report.add_if(creature.is_none() && damaged.is_none(), NO_CREATURE, "creature", format_args!("there is none"));
+    layout::check(report, character, "_layout");
 }
 
 pub(super) fn party_order(game: &Game) -> Vec<i16> {

@@ -27,6 +27,7 @@ mod game_files;
 mod item;
 mod layout;
 mod names;
+mod places;
 #[cfg(feature = "archive")]
 mod references;
 mod repair;
@@ -130,6 +131,9 @@ pub fn check(resource: &Resource, context: &Context<'_>) -> Vec<Finding> {
         Resource::Creature(creature) => creature::check(&mut report, creature, creature::Role::Other),
         Resource::Spell(spell) => effect::spell(&mut report, spell),
         Resource::EffectFile(file) => effect::file(&mut report, file),
+        Resource::Store(store) => places::store(&mut report, store),
+        Resource::WorldMap(world) => places::world_map(&mut report, world),
+        Resource::Character(character) => game::character(&mut report, character),
         Resource::Gff(gff) => aurora::check(&mut report, gff),
     }
     #[cfg(feature = "archive")]

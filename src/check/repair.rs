@@ -32,6 +32,15 @@ fn repair_from(resource: &mut Resource, least: Severity) -> Vec<Finding> {
         Resource::Creature(creature) => repair_creature(creature, Role::Other),
         Resource::Spell(spell) => repair_layout(spell),
         Resource::EffectFile(file) => repair_layout(file),
+        Resource::Store(store) => repair_layout(store),
+        Resource::WorldMap(world) => {
+            world.drop_lost_links();
+            repair_layout(world);
+        }
+        Resource::Character(character) => {
+            character.creature.iter_mut().for_each(|creature| repair_creature(creature, Role::Character));
+            repair_layout(character);
+        }
         Resource::Gff(gff) => gff.forget_layout(),
     }
     mended

@@ -67,6 +67,10 @@ rules! {
     UNKNOWN_OPCODE = Warning "unknown-opcode": "the game has no such effect and may crash, unless a patch of its engine adds it",
     NEVER_ROLLED = Warning "never-rolled": "the effect never applies",
     ABILITY_ORDER = Warning "ability-order": "the game takes the last ability before one above the caster's level",
+    OVER_CAPACITY = Warning "over-capacity": "nothing more can be put in or sold there",
+    OUT_OF_STOCK = Note "out-of-stock": "the game offers none of it",
+    LOST_LINK = Error "lost-link": "the game looks for the destination past its list of areas" => "dropped the link",
+    NO_CREATURE = Error "no-creature": "the game cannot import the character",
     BOUNDING_BOX = Warning "bounding-box": "the game ignores the part of the outline that is outside the box, and GemRB stops at an empty box"
         => FITTED,
     TIGHT_BOX = Note "tight-box": "the rest of the outline still works" => FITTED,

@@ -47,6 +47,22 @@ impl crate::Setting {
         let games = self.games_or(|| new.path().map_or(Games::ANY, |path| crate::location::games_at(path, Some(new))));
         compare(old, new, self.encoding, games)
     }
+
+    /// The same for all the files in the folders of two saves. A member goes by `BALDUR.SAV/AR0602.ARE`.
+    ///
+    /// # Errors
+    ///
+    /// As [`Save::open`](crate::Save::open).
+    pub fn diff_saves(
+        &self,
+        old: &std::path::Path,
+        new: &std::path::Path,
+    ) -> Result<Vec<Result<(String, MemberChange)>>> {
+        use crate::save::Folder;
+
+        let games = self.open_save(new)?.game.games();
+        Ok(compare(&Folder::open(old)?, &Folder::open(new)?, self.encoding, games))
+    }
 }
 
 fn compare(

@@ -15,8 +15,8 @@ use crate::{Error, Format, Resource, Result, json};
 /// One change to a file. It parses from `FIELD=VALUE`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edit {
-    path: Path,
-    value: Option<String>,
+    pub(super) path: Path,
+    pub(super) value: Option<String>,
 }
 
 impl Edit {
@@ -115,6 +115,9 @@ pub(crate) fn traced_edit(
     if let (Resource::Gff(before), Resource::Gff(after)) = (resource, &edited) {
         refuse_long_resrefs(before, after)?;
     }
+    if let (Resource::WorldMap(before), Resource::WorldMap(after)) = (resource, &mut edited) {
+        super::links::follow_areas(before, after, edits);
+    }
     edited.to_bytes()?;
     Ok((edited, origins))
 }
@@ -141,8 +144,15 @@ fn set<'a>(root: &mut Node<'a>, path: &Path, text: &'a str, is_gff: bool) -> Res
     // A GFF file takes any label, so a misspelt one has to be caught here.
     let is_language = matches!(last, Step::Key(key) | Step::Select(key) if key == "id" || key.parse::<u32>().is_ok());
     let create = !is_gff || is_whole_field || is_language || *last == Step::Append;
-    if is_gff {
-        Path(parents.to_vec()).follow(root, false)?;
+    match (Path(parents.to_vec()).follow(root, false), last) {
+        (Err(error), _) if is_gff => return Err(error),
+        // Setting a name clears the bytes left over after it. Afterwards its record may go by another name.
+        (Ok(parent), Step::Key(key)) if !is_gff => {
+            if parent.open().get(key).is_some_and(|old| old.as_text().is_some()) {
+                parent.take(&format!("_{key}"));
+            }
+        }
+        _ => {}
     }
 
     let mut target = path.follow(root, create)?;
@@ -161,13 +171,12 @@ fn set<'a>(root: &mut Node<'a>, path: &Path, text: &'a str, is_gff: bool) -> Res
         }
         _ => Node::Text(text.into()),
     };
+    let is_items = |list: &Step| ["inventory", "items"].iter().any(|key| list.to_string().eq_ignore_ascii_case(key));
+    if !is_gff && matches!(target, Node::Text(_)) && parents.last().is_some_and(is_items) {
+        *target = Node::Object(vec![("resref".into(), std::mem::take(target))]);
+    }
 
     kept.into_iter().for_each(|(key, value)| value.into_iter().for_each(|value| target.give(key, value)));
-
-    // Setting a name clears the bytes left over after it.
-    if let (true, Step::Key(key)) = (is_text && !is_gff, last) {
-        Path(parents.to_vec()).follow(root, false)?.take(&format!("_{key}"));
-    }
     Ok(())
 }
 

@@ -28,6 +28,7 @@ mod diff;
 mod edit;
 mod find;
 mod instances;
+mod links;
 mod pairing;
 mod path;
 mod shape;

@@ -58,7 +58,11 @@ impl Path {
             // A list has to exist before one of its elements can be chosen.
             let create = create && !matches!(self.0.get(depth + 1), Some(Step::Select(_) | Step::Append));
             let fresh = if depth + 1 < self.0.len() { Node::Object(Vec::new()) } else { Node::Null };
-            node = step
+            let list = depth.checked_sub(1).map(|before| self.0[before].to_string()).unwrap_or_default();
+            let own = create.then(|| step.in_list(&list.to_ascii_lowercase(), node)).flatten();
+            node = own
+                .as_ref()
+                .unwrap_or(step)
                 .take(node, create.then_some(fresh))
                 .map_err(|error| self.0[..=depth].iter().rev().fold(error, Error::in_field))?;
         }
@@ -86,6 +90,25 @@ fn next_step(text: &str, is_first: bool) -> Option<(Step, &str)> {
 }
 
 impl Step {
+    /// What a step that sets something means in two kinds of list: the first free slot of an inventory, and a new
+    /// variable where there is none of the name.
+    fn in_list(&self, list: &str, node: &mut Node<'_>) -> Option<Self> {
+        match (self, list, node.open()) {
+            (Self::Append, "inventory", Node::Object(slots)) => {
+                let is_free = |slot: &String| slots.iter().all(|(taken, item)| taken != slot || item.is_null());
+                (1..=slots.len() + 1).map(|number| format!("pack_{number}")).find(is_free).map(Self::Key)
+            }
+            (Self::Select(name), "variables" | "kill_variables", Node::List(variables)) => {
+                let is_known = |variable: &Node<'_>| variable.names().any(|own| own.eq_ignore_ascii_case(name));
+                if name.is_ascii() && name.parse::<i64>().is_err() && !variables.iter().any(is_known) {
+                    variables.push(Node::Object(vec![("name".into(), Node::Text(name.to_ascii_uppercase().into()))]));
+                }
+                None
+            }
+            _ => None,
+        }
+    }
+
     /// What is missing becomes `fresh`, if that is given.
     fn take<'n, 'a>(&self, node: &'n mut Node<'a>, fresh: Option<Node<'a>>) -> Result<&'n mut Node<'a>> {
         node.open();
@@ -107,10 +130,7 @@ impl Step {
                 let index = step.position_in(elements, fresh)?;
                 Ok(&mut elements[index])
             }
-            (Self::Append, Node::Object(_)) => Err(error!(
-                Malformed,
-                "this is no list, so name the part to set; for an inventory that is a slot, as in `inventory.pack_1`"
-            )),
+            (Self::Append, Node::Object(_)) => Err(error!(Malformed, "this is no list, so name the part to set")),
             (_, Node::Null) => Err(error!(
                 NotFound,
                 "what would hold this field is absent; it can be set as a whole, to a JSON object"

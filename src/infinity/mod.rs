@@ -7,17 +7,21 @@
 //! with `Default` fits every variant. Anything else that the variant cannot store is an error.
 
 pub mod area;
+pub mod character;
 pub mod creature;
 pub mod effect_file;
 pub mod game;
 pub mod item;
 pub mod opcode;
 pub mod spell;
+pub mod store;
+pub mod world_map;
 
 #[cfg(feature = "archive")]
 mod archives;
 pub(crate) mod model;
 mod records;
+mod save_strings;
 pub(crate) mod title;
 mod tlk;
 mod usable;
@@ -25,6 +29,7 @@ mod values;
 
 #[cfg(feature = "archive")]
 pub use archives::{bif::Bif, install::Install, sav::Sav};
+pub use character::Character;
 pub use effect_file::EffectFile;
 pub use records::effect::{
     Effect, EffectExtension, EffectFormat, EffectSource, EffectTarget, IcewindDale2SavingThrow, Resistance,
@@ -32,7 +37,9 @@ pub use records::effect::{
 };
 pub use records::item_stack::{ItemStack, StackFlags};
 pub use records::variable::{Double, Variable, VariableKind};
+pub use save_strings::SaveStrings;
 pub use spell::Spell;
+pub use store::Store;
 pub use title::Title;
 pub use tlk::Tlk;
 pub use values::boolean::Bool;
@@ -40,5 +47,6 @@ pub use values::geometry::{Orientation, Point, Rect};
 pub use values::resref::ResRef;
 pub use values::resref_list::ResRefList;
 pub use values::time::{GameTime, Schedule, Ticks};
+pub use world_map::WorldMap;
 
 pub(crate) use values::kinds;

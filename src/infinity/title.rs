@@ -133,6 +133,9 @@ pub(crate) trait Titled {
 
     fn tell(&mut self, games: Games);
 
+    /// Tells the creatures in it, whose own form may not show the game.
+    fn pass_on(&mut self) {}
+
     /// The games that have its variant, or the one that the variant of a creature in it shows.
     fn form(&self) -> Games;
 

@@ -13,7 +13,7 @@ pub use draft::Draft;
 pub use setting::Setting;
 
 pub(crate) use any_archive::start_of;
-pub(crate) use place::games_at;
+pub(crate) use place::{edition_of, games_at, installed_at};
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -97,7 +97,7 @@ impl Location {
     ///
     /// # Errors
     ///
-    /// If there is no such file or member, or it is past the [`limits`].
+    /// If there is no such file or member, or it is past the [`limits`](crate::limits).
     pub fn read(&self) -> Result<Vec<u8>> {
         match self.archive().zip(self.member()?) {
             Some((archive, member)) => archive.read_bounded(&member),

@@ -7,6 +7,7 @@ use crate::archive::{Archive, Storage};
 use crate::binary::Games;
 use crate::infinity::title::{CLASSIC, ENHANCED, Titled};
 use crate::infinity::{Install, Sav};
+use crate::save::Folder;
 use crate::{Game, disk};
 
 /// The folders of an install whose files are the game's own, and not those of a mod for several games.
@@ -20,12 +21,16 @@ pub(super) fn key_above(file: &Path) -> Option<PathBuf> {
     own.find_map(|folder| Install::key_in(folder.parent()?))
 }
 
+pub(crate) fn installed_at(file: &Path) -> Games {
+    key_above(file).and_then(|key| Install::open(key).ok()).map_or(Games::ANY, |install| install.games())
+}
+
 /// The games that the install or the save around a file allows. `path` is that of the `archive`, if it is in one.
 pub(crate) fn games_at(path: &Path, archive: Option<&AnyArchive>) -> Games {
     if let Some(install) = archive.and_then(AnyArchive::as_install) {
         return install.games();
     }
-    let installed = key_above(path).and_then(|key| Install::open(key).ok()).map_or(Games::ANY, |it| it.games());
+    let installed = installed_at(path);
     match archive {
         _ if installed.is_one() => installed,
         Some(AnyArchive::Sav(sav)) => {
@@ -36,14 +41,15 @@ pub(crate) fn games_at(path: &Path, archive: Option<&AnyArchive>) -> Games {
             })
         }
         None if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gam")) => {
-            installed.narrowed(beside::<Sav>(path, None, "sav").ok().flatten().as_ref().map_or(Games::ANY, edition_of))
+            let sav = beside::<Sav>(path, None, "sav").ok().flatten().or_else(|| Folder::sav_beside(path));
+            installed.narrowed(sav.as_ref().map_or(Games::ANY, edition_of))
         }
         _ => installed,
     }
 }
 
 /// The Enhanced Editions keep a save's own strings in one TOH of version 2, and the world map in the archive.
-fn edition_of(sav: &Sav) -> Games {
+pub(crate) fn edition_of(sav: &Sav) -> Games {
     let version = sav.get("DEFAULT.TOH").ok().and_then(|toh| toh.get(4).copied());
     let has_map = || sav.members().iter().any(|member| member.name.to_ascii_uppercase().ends_with(".WMP"));
     match version {

@@ -15,7 +15,10 @@ pub(super) fn summarize(area: &Area, style: Style<'_>) -> Summary {
         [("rain", weather.rain), ("snow", weather.snow), ("fog", weather.fog), ("lightning", weather.lightning)];
     summary.row("Weather", joined(chances.map(|(name, chance)| unless_zero(chance, format_args!("{name} {chance}%")))));
 
-    summary.list("Actors", area.actors.iter().map(|actor| style.text(actor.name)));
+    summary.list(
+        "Actors",
+        area.actors.iter().map(|it| style.called(it.name, it.creature.as_deref(), it.original_resref())),
+    );
     summary.list("Regions", area.regions.iter().map(|region| style.text(region.name)));
     let exits = area.regions.iter().filter(|region| region.kind == RegionKind::TRAVEL);
     summary.list("Exits", exits.map(|region| style.text(*region.destination_area)));
@@ -23,7 +26,10 @@ pub(super) fn summarize(area: &Area, style: Style<'_>) -> Summary {
     summary.list("Containers", area.containers.iter().map(|container| style.text(container.name)));
     summary.list(
         "Items",
-        area.containers.iter().flat_map(|container| &container.items).map(|item| style.text(*item.resref)),
+        area.containers
+            .iter()
+            .flat_map(|container| &container.items)
+            .map(|item| style.named(item.resref, crate::infinity::kinds::ITEM)),
     );
     summary.list("Doors", area.doors.iter().map(|door| style.text(door.name)));
     summary.list("Spawn points", area.spawn_points.iter().map(|point| style.text(point.name)));
@@ -36,6 +42,9 @@ pub(super) fn summarize(area: &Area, style: Style<'_>) -> Summary {
     let notes = area.map_notes.iter().map(|marker| match (&marker.torment, &marker.note) {
         (Some(note), _) => style.text(note.text),
         (_, Some(note)) if note.is_in_tlk.get() => style.strref(note.text),
+        (_, Some(note)) => {
+            style.strings.and_then(|own| own.get_in(note.text, style.encoding)).unwrap_or_default().into()
+        }
         _ => String::new(),
     });
     summary.list("Map notes", notes);

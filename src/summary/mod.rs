@@ -13,20 +13,23 @@
 mod archive;
 mod area;
 mod aurora;
+mod creature;
 mod effects;
 mod game;
 mod item;
+mod places;
 
 #[cfg(feature = "archive")]
-pub use archive::summarize_archive;
+pub use {archive::summarize_archive, game::summarize_save};
 
 use std::fmt;
 
 use encoding_rs::Encoding;
 
 use crate::binary::{Games, Named};
-use crate::infinity::Tlk;
+use crate::infinity::opcode::Lookup;
 use crate::infinity::title::Titled;
+use crate::infinity::{ResRef, SaveStrings, Tlk};
 use crate::text::{shortened, words};
 use crate::{Resource, StrRef, printable, text};
 
@@ -46,6 +49,8 @@ pub struct Style<'a> {
     /// The game, with which an effect shows the name of the spell, item or creature that it refers to.
     #[cfg(feature = "archive")]
     pub install: Option<&'a crate::infinity::Install>,
+    /// The save's own strings, which win over the game's.
+    pub strings: Option<&'a SaveStrings>,
     games: Games,
 }
 
@@ -64,8 +69,28 @@ impl Style<'_> {
         joined(self.words(value))
     }
 
-    /// The text of a string reference, if the table is at hand and has any.
+    /// As [`word`](Self::word), but nothing for a value with no name.
+    fn name<T: Named>(&self, value: T) -> String {
+        joined(T::NAMES.describe(value.number(), self.games).into_iter().map(words))
+    }
+
+    /// What players call an item or a spell if the game is at hand, and otherwise its resref.
+    fn named(&self, resref: ResRef, kinds: crate::tree::Kinds) -> String {
+        self.name_of(resref, kinds).unwrap_or_else(|| self.text(*resref))
+    }
+
+    /// What to call a member or an actor: its `own` name, or else the one that the game shows for its creature.
+    fn called(&self, own: crate::Name, creature: Option<&crate::Creature>, resref: ResRef) -> String {
+        let best = crate::Creature::best_name(own, creature, resref);
+        let shown = creature.and_then(|creature| self.string(creature.name));
+        shown.filter(|_| own.is_empty() || best != own).unwrap_or_else(|| self.text(best))
+    }
+
+    /// The text of a string reference, if the save or the table is at hand and has any.
     pub fn string(&self, strref: StrRef) -> Option<String> {
+        if let Some(own) = self.strings.and_then(|strings| strings.get_in(strref, self.encoding)) {
+            return (!own.is_empty()).then(|| own.into_owned());
+        }
         let tlk = self.tlk?;
         let text = self.encoding.map_or_else(|| tlk.get(strref), |encoding| tlk.get_in(strref, encoding))?;
         (!text.is_empty()).then(|| text.into_owned())
@@ -123,6 +148,13 @@ impl Summary {
         }
     }
 
+    /// Adds as many rows as it takes to name all of them.
+    fn all(&mut self, mut label: &str, names: impl Iterator<Item = String>) {
+        let mut lines = wrapped(names.map(|name| name + ","), WIDTH);
+        lines.last_mut().and_then(String::pop);
+        lines.into_iter().for_each(|line| self.whole_row(std::mem::take(&mut label), line));
+    }
+
     /// Adds a row with the number of elements, and as many of their names as fit.
     fn list(&mut self, label: &str, names: impl Iterator<Item = String>) {
         let mut names: Vec<String> = names.collect();
@@ -152,7 +184,10 @@ pub fn summarize(resource: &Resource, style: Style<'_>) -> Summary {
         Resource::Area(area) => area::summarize(area, style),
         Resource::Item(item) => item::summarize(item, style),
         Resource::Game(game) => game::summarize(game, style),
-        Resource::Creature(creature) => game::summarize_creature(creature, style),
+        Resource::Creature(creature) => creature::summarize(creature, style),
+        Resource::Character(character) => creature::summarize_character(character, style),
+        Resource::Store(store) => places::summarize_store(store, style),
+        Resource::WorldMap(world) => places::summarize_world(world, style),
         Resource::Spell(spell) => effects::summarize_spell(spell, style),
         Resource::EffectFile(file) => effects::summarize_file(file, style),
         Resource::Gff(gff) => aurora::summarize(gff, style),

@@ -4,25 +4,25 @@
 //! empty, `[start, length]`, or `[start, length, stored count]`; `stray` holds `[start, hex]`.
 
 use super::{Branch, Field, Flow, Node, Place, Style, Visit};
-use crate::binary::{Games, Layout, Model, Noted, Quirk, Space, Span, Stray};
+use crate::binary::{Games, Layout, Noted, Quirk, Sectioned, Space, Span, Stray};
 
 pub(super) const STRAY: &str = "stray";
 
-impl<M: Model> Field for Layout<M> {
+impl<M: Sectioned> Field for Layout<M> {
     #[inline]
     fn view(&self, style: Style) -> Option<Node<'_>> {
         (style.has_layout() && !self.spaces[0].spans.is_empty()).then_some(Node::Closed(self, style))
     }
 }
 
-impl<M: Model> Branch for Layout<M> {
+impl<M: Sectioned> Branch for Layout<M> {
     fn walk<'a>(&'a self, style: Style, visit: Visit<'a, '_>) -> Flow {
         let mut spaces = M::SPACES.iter().zip(&self.spaces);
         spaces.try_for_each(|(name, space)| visit(&Place::key(*name), &view_space::<M>(space, style)))
     }
 }
 
-fn view_space<M: Model>(space: &Space, style: Style) -> Node<'_> {
+fn view_space<M: Sectioned>(space: &Space, style: Style) -> Node<'_> {
     let groups = space.spans.chunk_by(|a, b| a.group == b.group).map(|spans| {
         let list = spans.iter().map(|span| match (span.len, span.claim) {
             (0, None) => Node::int(span.start),

@@ -16,12 +16,14 @@ mod object;
 mod values;
 
 pub(crate) use fingerprint::Fingerprint;
-pub(crate) use leaves::{Trail, push_key};
+pub(crate) use leaves::Trail;
 #[cfg(feature = "serde")]
 pub(crate) use load::{Context, Given, Load, encode, from_hex, load_encoding};
-pub(crate) use node::{Key, Node, Object};
+pub(crate) use node::{Key, Node};
 pub(crate) use object::{is_shown, object, visit_field};
 pub(crate) use values::visit_elements;
+#[cfg(feature = "serde")]
+pub(crate) use {leaves::push_key, node::Object};
 
 use std::any::Any;
 use std::borrow::Cow;

@@ -8,6 +8,7 @@ mod install;
 mod location;
 mod real_installs;
 mod sav;
+mod saves;
 #[cfg(unix)]
 mod saving;
 #[path = "../support/mod.rs"]

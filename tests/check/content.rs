@@ -4,7 +4,7 @@ use candlekeep::check::Context;
 use candlekeep::infinity::Title;
 use candlekeep::infinity::area::ContainerKind;
 use candlekeep::infinity::item::{AbilityLocation, AttackType, Variant};
-use candlekeep::{Area, Format, Game, Item, Resource, Spell};
+use candlekeep::{Area, Character, Format, Game, Item, Resource, Spell, Store, WorldMap};
 
 use crate::case::{Case, case, pair};
 use crate::support::bytes::{put_u16, row, u32_at};
@@ -12,7 +12,21 @@ use crate::support::irregular::{count_above_capacity, damaged_member, patched, s
 use crate::support::{model, stack, text};
 
 pub fn cases() -> Vec<Case> {
-    [items(), areas(), games()].into_iter().flatten().collect()
+    [items(), areas(), games(), places()].into_iter().flatten().collect()
+}
+
+fn places() -> Vec<Case> {
+    let mut shop = Store::default();
+    ["SW1H01", "SW1H02"].into_iter().for_each(|item| shop.stock(stack(item), 1));
+    let first_link = 0x10 + 0xb8 + 3 * 0xf0;
+    let leading_to = |area| WorldMap::from_bytes(&patched("coast.wmp", |map| put_u16(map, first_link, area))).unwrap();
+    let exported = model::<Game>("save/BALDUR.GAM").export(0).unwrap();
+    vec![
+        case("over-capacity", "items", pair(&shop, [1, 2], |shop, most| shop.capacity = most)),
+        case("out-of-stock", "items[0].stock", pair(&shop, [0, 1], |shop, stock| shop.items[0].stock = stock)),
+        case("lost-link", "maps[0].areas[0].north[0].destination", [3, 2].map(leading_to)),
+        case("no-creature", "creature", [Character::default(), exported]),
+    ]
 }
 
 fn items() -> Vec<Case> {

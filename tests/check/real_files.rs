@@ -18,7 +18,7 @@ fn saves_that_a_game_wrote_have_no_error_and_hardly_a_warning() {
     games.retain(|(name, _)| saves.iter().any(|sav| sav.parent() == std::path::Path::new(name).parent()));
     assert!(games.len() >= 16);
     let mut warnings = Vec::new();
-    for (name, bytes) in games.into_iter().chain(corpus::saved_areas()) {
+    for (name, bytes) in games.into_iter().chain(corpus::saved("are")) {
         let mut findings = check(&Resource::from_bytes(&bytes).unwrap(), &Context::default());
         findings.retain(|finding| finding.rule.severity > Severity::Note);
         assert!(findings.iter().all(|it| it.rule.severity == Severity::Warning), "{name}: {findings:?}");
@@ -31,7 +31,9 @@ fn saves_that_a_game_wrote_have_no_error_and_hardly_a_warning() {
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn one_repair_is_enough_and_keeps_the_content() {
     let mut repaired = 0;
-    for (name, bytes) in ["are", "itm", "gam", "cre", "spl", "eff"].into_iter().flat_map(corpus::files) {
+    for (name, bytes) in
+        ["are", "itm", "gam", "cre", "spl", "eff", "sto", "wmp", "chr"].into_iter().flat_map(corpus::files)
+    {
         let original = Resource::from_bytes(&bytes).unwrap();
         let mut resource = original.clone();
         let mended = repair(&mut resource);

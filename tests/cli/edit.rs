@@ -105,3 +105,10 @@ fn needs_a_change() {
     shell.fails("edit sword.itm", "FIELD=VALUE");
     shell.fails("edit sword.itm price", "expected FIELD=VALUE, found `price`");
 }
+
+#[test]
+fn a_record_that_is_chosen_by_its_name_can_be_renamed() {
+    let shell = Shell::new();
+    shell.ok("edit keep.are actors[Goblin].name=Orc");
+    shell.shows("keep.are", &[("actors[1].name", "Orc")]);
+}

@@ -16,6 +16,7 @@ mod map;
 mod messages;
 mod new_records;
 mod safety_net;
+mod saves;
 mod shell;
 mod show;
 #[path = "../support/mod.rs"]

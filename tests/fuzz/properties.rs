@@ -7,13 +7,17 @@ use candlekeep::{Archive, Area, Creature, Format, Game, Item, Resource, StrRef, 
 
 pub type Target = fn(&[u8]);
 
-pub const TARGETS: [(&str, Target); 14] = [
+pub const TARGETS: [(&str, Target); 18] = [
     ("are", model::<Area>),
     ("itm", model::<Item>),
     ("gam", model::<Game>),
     ("cre", model::<Creature>),
     ("spl", model::<candlekeep::Spell>),
     ("eff", model::<candlekeep::EffectFile>),
+    ("sto", model::<candlekeep::Store>),
+    ("wmp", model::<candlekeep::WorldMap>),
+    ("chr", model::<candlekeep::Character>),
+    ("toh", toh),
     ("gff", model::<Gff>),
     ("sav", archive::<Sav>),
     ("erf", archive::<Erf>),
@@ -23,6 +27,14 @@ pub const TARGETS: [(&str, Target); 14] = [
     ("2da", two_da),
     ("json", json),
 ];
+
+/// The bytes serve as the TOT too.
+fn toh(bytes: &[u8]) {
+    use candlekeep::infinity::SaveStrings;
+
+    let Ok(strings) = SaveStrings::from_bytes(bytes, bytes) else { return };
+    assert!(strings.to_bytes().map_or(true, |written| SaveStrings::from_bytes(&written, &[]).unwrap() == strings));
+}
 
 /// Whatever reads writes back identical, also by way of JSON, and keeps its content without its layout.
 fn model<T: Format + Into<Resource>>(bytes: &[u8]) {

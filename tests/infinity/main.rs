@@ -14,3 +14,4 @@ mod support;
 mod text;
 mod unstorable;
 mod values;
+mod world_maps;

@@ -101,6 +101,29 @@ impl Editor {
                 (file.effect.opcode, file.effect.resource) = (self.rng.u32(..), self.resref());
                 file.effect.extension.get_or_insert_default().parameter_3 = self.rng.i32(..);
             }
+            Resource::Store(store) => {
+                self.list(&mut store.items, |editor, item| item.stock = editor.rng.u32(..));
+                self.list(&mut store.buys, |editor, category| category.0 = editor.rng.u32(..));
+                self.list(&mut store.drinks, |editor, drink| drink.price = editor.rng.u32(..));
+                self.list(&mut store.cures, |editor, cure| cure.resref = editor.resref());
+            }
+            Resource::WorldMap(world) => {
+                self.list(&mut world.maps, |editor, map| {
+                    let Some(destination) = map.areas.first().map(|area| area.resref) else { return };
+                    editor.list(&mut map.areas, |editor, area| {
+                        editor.list(&mut area.east, |_, link| link.destination = destination);
+                    });
+                    // A copy of an area needs a twin of its own.
+                    let mut seen = std::collections::HashSet::new();
+                    for area in &mut map.areas {
+                        while !seen.insert((area.resref, area.twin.0)) {
+                            area.twin.0 += 1;
+                        }
+                    }
+                });
+                world.drop_lost_links();
+            }
+            Resource::Character(character) => self.embedded(&mut character.creature),
             _ => panic!("no Infinity file"),
         }
     }
@@ -238,7 +261,9 @@ fn of_the_games_that_share_a_version() {
 #[test]
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn of_real_loose_files() {
-    for (name, bytes) in ["are", "itm", "gam", "cre", "spl", "eff"].into_iter().flat_map(corpus::files) {
+    for (name, bytes) in
+        ["are", "itm", "gam", "cre", "spl", "eff", "sto", "wmp", "chr"].into_iter().flat_map(corpus::files)
+    {
         survives_edits(&name, &bytes, 3);
     }
 }
@@ -246,6 +271,7 @@ fn of_real_loose_files() {
 #[cfg(feature = "archive")]
 #[test]
 #[ignore = "needs CANDLEKEEP_CORPUS"]
-fn of_real_saved_areas() {
-    corpus::saved_areas().iter().for_each(|(name, bytes)| survives_edits(name, bytes, 1));
+fn of_real_members_of_saves() {
+    let members = ["are", "sto", "wmp"].into_iter().flat_map(corpus::saved);
+    members.for_each(|(name, bytes)| survives_edits(&name, &bytes, 1));
 }

@@ -41,7 +41,17 @@ fn leader(game: &Game) -> &Creature {
 #[test]
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn every_loose_file_writes_back_identical() {
-    for (extension, least) in [("are", 310), ("itm", 480), ("gam", 21), ("cre", 320), ("spl", 110), ("eff", 25)] {
+    for (extension, least) in [
+        ("are", 310),
+        ("itm", 480),
+        ("gam", 21),
+        ("cre", 320),
+        ("spl", 110),
+        ("eff", 25),
+        ("sto", 50),
+        ("wmp", 8),
+        ("chr", 9),
+    ] {
         assert!(count_identical(corpus::files(extension)) >= least, "{extension}");
     }
 }
@@ -50,7 +60,7 @@ fn every_loose_file_writes_back_identical() {
 #[test]
 #[ignore = "needs CANDLEKEEP_CORPUS"]
 fn every_saved_area_writes_back_identical() {
-    assert!(count_identical(corpus::saved_areas()) >= 978);
+    assert!(count_identical(corpus::saved("are")) >= 978);
 }
 
 #[test]

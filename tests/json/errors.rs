@@ -42,7 +42,7 @@ fn what_is_no_dump_is_named() {
     let message = |bytes: &[u8]| json::build(bytes).unwrap_err().to_string();
     assert!(message(b"").contains("an empty file"));
     assert!(message(&std::fs::read("fixtures/sword.itm").unwrap()).contains("an Infinity Engine item"));
-    assert!(message(b"{\"price\": 1}").contains("a \"format\" of ARE, ITM, GAM, CRE, SPL or EFF"));
+    assert!(message(b"{\"price\": 1}").contains("a \"format\" of ARE, ITM, GAM, CRE, SPL, EFF, STO, WMP or CHR"));
     assert_eq!(message(b"{\n\"a\": \"\xe9\"}"), "line 2: the text is neither UTF-8 nor UTF-16; save it as UTF-8");
 }
 

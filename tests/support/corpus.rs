@@ -26,18 +26,22 @@ pub fn files(extension: &str) -> Vec<(String, Vec<u8>)> {
     paths(extension).iter().map(|path| (path.display().to_string(), std::fs::read(path).unwrap())).collect()
 }
 
-/// The name and the bytes of each area in each SAV.
+/// The name and the bytes of each member with the extension in each SAV.
 #[cfg(feature = "archive")]
-pub fn saved_areas() -> Vec<(String, Vec<u8>)> {
+pub fn saved(extension: &str) -> Vec<(String, Vec<u8>)> {
     use candlekeep::{Archive, Format, infinity::Sav};
 
-    let mut areas = Vec::new();
+    let mut members = Vec::new();
     for path in paths("sav") {
         let sav = Sav::open(&path).unwrap();
-        for member in sav.members().iter().filter(|member| member.name.to_ascii_uppercase().ends_with(".ARE")) {
-            areas.push((path.join(&member.name).display().to_string(), sav.read(member).unwrap()));
+        for member in sav
+            .members()
+            .iter()
+            .filter(|member| member.name.to_ascii_uppercase().ends_with(&extension.to_ascii_uppercase()))
+        {
+            members.push((path.join(&member.name).display().to_string(), sav.read(member).unwrap()));
         }
     }
-    assert!(!areas.is_empty(), "the corpus has no saved area");
-    areas
+    assert!(!members.is_empty(), "the corpus has no saved {extension}");
+    members
 }

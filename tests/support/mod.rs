@@ -14,7 +14,7 @@ use std::str::FromStr;
 use candlekeep::{Error, ErrorKind, Format, ItemStack, Result};
 
 /// Every fixture that has a model.
-pub const FIXTURES: [&str; 24] = [
+pub const FIXTURES: [&str; 32] = [
     "area-v1.0.are",
     "area-torment.are",
     "area-v9.1.are",
@@ -26,6 +26,14 @@ pub const FIXTURES: [&str; 24] = [
     "spell-v1.spl",
     "spell-v2.0.spl",
     "frost.spl",
+    "store-v1.0.sto",
+    "store-v1.1.sto",
+    "store-v9.0.sto",
+    "world-map.wmp",
+    "coast.wmp",
+    "character-v1.0.chr",
+    "character-v2.0.chr",
+    "character-v2.2.chr",
     "effect-v2.0.eff",
     "creature-v1.0.cre",
     "creature-v1.0-torment-ee.cre",

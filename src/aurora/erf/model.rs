@@ -5,9 +5,12 @@ use super::{read, sections, write};
 use crate::Result;
 use crate::binary::{Budget, Layout, Model, Row, Writer};
 
-impl Model for Contents {
+impl crate::binary::Sectioned for Contents {
     const GROUPS: &[&str] = sections::GROUPS;
     const SPACES: &[&str] = &["file"];
+}
+
+impl Model for Contents {
     const MAX_SIZE: usize = MAX_SIZE;
 
     fn layout(&self) -> &Layout<Self> {

@@ -4,16 +4,16 @@ use std::path::PathBuf;
 
 use anstyle::AnsiColor;
 use candlekeep::field::{self, Change, Difference, MemberChange};
-use candlekeep::{AnyArchive, Location, Result};
+use candlekeep::{AnyArchive, Location, Result, Save};
 
 use crate::game::Game;
 use crate::output::{Output, Status};
 
-/// Prints the fields that differ between two files, or two archives
+/// Prints the fields that differ between two files, archives or saves
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  candlekeep diff before/BALDUR.SAV after/BALDUR.SAV")]
 pub struct Args {
-    /// The older file or archive
+    /// The older file, archive or save's folder
     a: PathBuf,
     /// The newer one
     b: PathBuf,
@@ -24,11 +24,17 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let setting = self.game.setting(None)?;
-        if !AnyArchive::is_at(&self.a) {
+        let is_save = Save::is_at(&self.a);
+        if !is_save && !AnyArchive::is_at(&self.a) {
             let (a, b) = (out.load(&Location::new(&self.a)?, &setting)?, out.load(&Location::new(&self.b)?, &setting)?);
             return field::diff(&a, &b, setting.encoding).iter().try_for_each(|difference| print(out, "", difference));
         }
-        for change in setting.diff_archives(&AnyArchive::open(self.a)?, &AnyArchive::open(self.b)?) {
+        let changes = if is_save {
+            setting.diff_saves(&self.a, &self.b)?
+        } else {
+            setting.diff_archives(&AnyArchive::open(self.a)?, &AnyArchive::open(self.b)?)
+        };
+        for change in changes {
             out.raise(Status::Found);
             match change {
                 Ok((name, MemberChange::Added)) => {

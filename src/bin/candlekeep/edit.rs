@@ -12,10 +12,11 @@ use crate::output::{Force, Output, Status};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   candlekeep edit BALDUR.GAM gold=5000 'variables[CHAPTER].value=3'
+  candlekeep edit save/000000001-Quick-Save 'party[0].creature.inventory[]=SW1H01'
   candlekeep edit BALDUR.SAV/AR0602.ARE --remove 'actors[Goblin]'
   candlekeep edit AR0602.ARE 'containers[0].items[]={\"resref\": \"SW1H01\"}' -o NEW.ARE")]
 pub struct Args {
-    /// A file, or a member of an archive
+    /// A file, a member of an archive, or a save's folder
     file: PathBuf,
     /// A field and its new value, which is JSON or else a bare string
     #[arg(value_name = "FIELD=VALUE", required_unless_present_any = ["remove", "repair", "output"])]
@@ -38,7 +39,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let (source, edits) = (Location::new(&self.file)?, [self.changes, self.remove].concat());
+        let (source, edits) = (Location::of_file_or_save(&self.file)?, [self.changes, self.remove].concat());
         let setting = self.game.setting(None)?.around(&source, None)?;
         let mut draft = Draft::edit(source, &edits, &setting)?;
         let repaired = if self.repair { draft.repair()? } else { Vec::new() };

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anstyle::AnsiColor;
 use candlekeep::summary::{self, Style, Summary};
-use candlekeep::{AnyArchive, Archive, Location, Result, field};
+use candlekeep::{AnyArchive, Archive, Location, Result, Save, field};
 
 use crate::game::Game;
 use crate::output::{Output, Status};
@@ -15,7 +15,7 @@ use crate::output::{Output, Status};
   candlekeep show chitin.key/SW1H01.ITM
   candlekeep show BALDUR.GAM 'variables[CHAPTER].value'")]
 pub struct Args {
-    /// A file, an archive, or a member of one
+    /// A file, an archive, a member of one, or a save's folder
     file: PathBuf,
     /// The path of a field, such as actors[3].position.x
     field: Option<String>,
@@ -28,7 +28,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let location = Location::new(&self.file)?;
+        let location = Location::of_file_or_save(&self.file)?;
         if self.field.is_none() && self.file.is_file() && AnyArchive::is_at(&self.file) {
             let archive = AnyArchive::open(&self.file)?;
             print(out, &summary::summarize_archive(&archive))?;
@@ -37,12 +37,18 @@ impl Args {
         }
         let language = self.language.as_deref();
         let setting = self.game.setting(language)?.around(&location, language)?;
+        let strings = location.save_strings();
         let mut style = Style::default();
+        style.strings = strings.as_ref();
         style.encoding = setting.encoding;
         style.install = setting.install();
         style.tlk =
             setting.install().and_then(|game| game.tlk().map_err(|error| out.message(Status::Fine, error)).ok());
 
+        if self.field.is_none() && Save::is_at(&self.file) {
+            let sheets = summary::summarize_save(&setting.open_save(&self.file)?, style);
+            return sheets.iter().try_for_each(|sheet| print(out, sheet));
+        }
         let Some(path) = self.field else { return print(out, &summary::summarize(&setting.load(&location)?, style)) };
         let resource = out.load(&location, &setting)?;
         let value = field::get(&resource, &path, style.encoding).map_err(|error| error.in_file(&self.file))?;

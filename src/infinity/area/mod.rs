@@ -179,6 +179,10 @@ model! {
     fn form(&self) -> Games {
         Creature::form_around(self.variant.games(), self.actors.iter().map(|actor| &actor.creature))
     }
+
+    fn pass_on(&mut self) {
+        Creature::tell_all(self.games(), self.actors.iter_mut().map(|actor| &mut actor.creature));
+    }
 }
 
 impl Area {

@@ -331,6 +331,16 @@ model! {
 }
 
 impl Creature {
+    pub(super) fn tell_all<'a>(games: Games, creatures: impl IntoIterator<Item = &'a mut Option<Box<Self>>>) {
+        creatures.into_iter().flatten().for_each(|creature| creature._title.0 = games);
+    }
+
+    /// What to call a member or an actor with no table of strings: its `own` name, its script name or its resref.
+    pub(crate) fn best_name(own: Name, creature: Option<&Self>, resref: ResRef) -> Name {
+        let names = [Some(own), creature.map(|it| it.script_name), Name::new(resref.as_bytes()).ok()];
+        names.into_iter().flatten().find(|name| !name.is_empty() && !name.eq_ignore_case("none")).unwrap_or(own)
+    }
+
     /// The games that have a file whose own variant is of the `games`, and that embeds the `creatures`.
     pub(super) fn form_around<'a>(games: Games, creatures: impl Iterator<Item = &'a Option<Box<Self>>>) -> Games {
         let inner = creatures.flatten().map(|creature| creature.variant.games());

@@ -60,12 +60,12 @@ mod sections {
 
 mod read {
     use super::{EffectFile, Variant};
-    use crate::binary::{Budget, Layout, Reader, Row, Space};
+    use crate::binary::{Budget, Layout, Reader, Row};
 
     pub(super) fn read(file: Row<'_>, budget: &Budget) -> crate::Result<EffectFile> {
         let mut reader = Reader::new(file, 1, 1, budget);
         let header: EffectFile = reader.header(Variant::of_tag(file.bytes)?)?;
-        Ok(EffectFile { _layout: Layout::new([reader.finish(), Space::default(), Space::default()]), ..header })
+        Ok(EffectFile { _layout: Layout::single(reader.finish()), ..header })
     }
 }
 

@@ -168,6 +168,10 @@ model! {
         Creature::form_around(self.variant.games(), self.party.iter().chain(&self.npcs).map(|member| &member.creature))
     }
 
+    fn pass_on(&mut self) {
+        Creature::tell_all(self.games(), self.party.iter_mut().chain(&mut self.npcs).map(|it| &mut it.creature));
+    }
+
     fn content(&self) -> Games {
         let state = self.enhanced.as_ref().filter(|state| **state != EnhancedState::default());
         let is_played = !self.party.is_empty();

@@ -59,9 +59,7 @@ impl Game {
     ///
     /// If there is no such character, or the party is full.
     pub fn recruit(&mut self, index: usize) -> Result<&mut Member> {
-        if self.party.len() >= Self::MAX_PARTY_SIZE {
-            return Err(error!(DoesNotFit, "the party is full; dismiss a member first").in_field("party"));
-        }
+        self.expect_room()?;
         let mut member =
             (index < self.npcs.len()).then(|| self.npcs.remove(index)).ok_or_else(|| no_such("npcs", index))?;
         if let Some(leader) = leader(&self.party) {
@@ -106,6 +104,15 @@ fn leader(party: &[Member]) -> Option<&Member> {
 
 fn no_such(list: &str, index: usize) -> crate::Error {
     error!(NotFound, "there is no such character").in_element(index).in_field(list)
+}
+
+impl Game {
+    pub(in crate::infinity) fn expect_room(&self) -> Result<()> {
+        if self.party.len() >= Self::MAX_PARTY_SIZE {
+            return Err(error!(DoesNotFit, "the party is full; dismiss a member first").in_field("party"));
+        }
+        Ok(())
+    }
 }
 
 impl Member {

@@ -3,9 +3,10 @@
 use super::sections::*;
 use super::{Familiars, Game, Member, Variant};
 use crate::Result;
-use crate::binary::{Budget, Layout, Reader, Row, Section, Space, Stored, decode, decode_all};
+use crate::binary::{Budget, Layout, Reader, Row, Section, Stored, decode, decode_all};
 use crate::infinity::ResRef;
 use crate::infinity::creature::read_embedded;
+use crate::infinity::title::Titled;
 
 pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<Game> {
     read_as(file, Variant::of(file)?, budget)
@@ -37,7 +38,8 @@ pub(super) fn read_as(file: Row<'_>, variant: Variant, budget: &Budget) -> Resul
     if variant.is_v2() {
         game.pocket_plane_locations = reader.list(POCKET_PLANE_LOCATIONS, file, ())?;
     }
-    game._layout = Layout::new([reader.finish(), Space::default(), Space::default()]);
+    game._layout = Layout::single(reader.finish());
+    game.pass_on();
     Ok(game)
 }
 

@@ -43,6 +43,7 @@ macro_rules! model {
 
             fn tell(&mut self, games: $crate::binary::Games) {
                 self._title.0 = games;
+                self.pass_on();
             }
 
             $($($methods)*)?
@@ -56,7 +57,7 @@ macro_rules! model {
 
             /// Says which game it is of. That is no content: the bytes stay the same, and equality ignores it.
             pub fn set_title(&mut self, title: $crate::infinity::Title) {
-                self._title.0 = title.games();
+                $crate::infinity::title::Titled::tell(self, title.games());
             }
         }
     };

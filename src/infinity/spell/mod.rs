@@ -9,7 +9,7 @@ pub use codes::{CastingAnimation, Exclusions, SpellFlags, SpellType};
 use super::model::{model, variants};
 use super::title::{IWD2, MOST_GAMES, PST};
 use super::usable::usable;
-use super::{Effect, EffectTarget, ResRef, Timing, kinds};
+use super::{Effect, ResRef, kinds};
 use crate::StrRef;
 use crate::binary::{Derived, Games, Layout, Noted, Unknown, record};
 
@@ -96,7 +96,7 @@ record! {
         pub abilities: Vec<Ability>,
         /// What happens as the casting starts.
         #[stored(Apart)]
-        #[element(|_, _, _| Effect::new(0, EffectTarget::SELF, Timing::PERMANENT))]
+        #[element(|_, _, _| Effect::new(0, super::EffectTarget::SELF, super::Timing::PERMANENT))]
         pub casting_effects: Vec<Effect>,
         #[stored(Apart)]
         _layout: Layout<Spell>,

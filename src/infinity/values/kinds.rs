@@ -23,3 +23,4 @@ pub(crate) const EFFECT: Kinds = &["EFF"];
 pub(crate) const SOURCE: Kinds = &["SPL", "ITM", "EFF"];
 pub(crate) const VISUAL: Kinds = &["VVC", "BAM", "VEF"];
 pub(crate) const TABLE: Kinds = &["2DA"];
+pub(crate) const MOSAIC: Kinds = &["MOS"];

@@ -4,12 +4,12 @@ use std::num::NonZeroU32;
 
 use super::{Context, Load, from_hex};
 use crate::Result;
-use crate::binary::{Games, Layout, Model, Noted, Quirk, Space, Span, Stray};
+use crate::binary::{Games, Layout, Noted, Quirk, Sectioned, Space, Span, Stray};
 use crate::suggest::nearest;
 use crate::tree::Node;
 use crate::tree::layout::STRAY;
 
-impl<M: Model> Load for Layout<M> {
+impl<M: Sectioned> Load for Layout<M> {
     fn load(&mut self, node: Node<'_>, context: &mut Context) -> Result<()> {
         for (name, node) in node.into_object()? {
             let index = M::SPACES.iter().position(|space| *space == name);
@@ -35,7 +35,7 @@ impl Load for Noted<Games> {
     }
 }
 
-fn load_space<M: Model>(mut node: Node<'_>, context: &mut Context) -> Result<Space> {
+fn load_space<M: Sectioned>(mut node: Node<'_>, context: &mut Context) -> Result<Space> {
     let strays = node.take_as(STRAY, Stray::load_all)?.unwrap_or_default();
     let mut spans = Vec::new();
     for (name, list) in node.into_object()? {
