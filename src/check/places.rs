@@ -20,11 +20,6 @@ pub(super) fn store(report: &mut Report<'_>, store: &Store) {
 
 pub(super) fn world_map(report: &mut Report<'_>, world: &WorldMap) {
     report.each("maps", &world.maps, |report, map| {
-        report.each("areas", &map.areas, |report, area| {
-            for (side, links) in ["north", "east", "south", "west"].into_iter().zip(area.sides()) {
-                report.each(side, links, |report, link| report.percentage("encounter_chance", link.encounter_chance));
-            }
-        });
         for (area, side, index, link) in map.lost_links() {
             let field = format_args!("areas[{area}].{side}[{index}].destination");
             report.add(LOST_LINK, field, format_args!("the map has no area {:?}", link.destination));

@@ -9,7 +9,7 @@ use crate::content::set_order;
 use crate::support::{fixture, model, reread};
 
 /// The rules whose repair changes the model, and not only where things lie.
-pub const ABOUT_CONTENT: [&str; 9] = [
+pub const ABOUT_CONTENT: [&str; 10] = [
     "bounding-box",
     "tight-box",
     "party-order",
@@ -19,6 +19,7 @@ pub const ABOUT_CONTENT: [&str; 9] = [
     "empty-button",
     "selected-weapon",
     "class-levels",
+    "lost-link",
 ];
 
 #[test]
