@@ -1,7 +1,7 @@
 //! What someone may have meant by a name that does not exist.
 
-use crate::Error;
-use crate::error::error;
+#[cfg(feature = "serde")]
+use crate::{Error, error::error};
 
 /// The error for a `what` called `name` that does not exist, with the nearest one that does. If
 /// none is near, it lists the first few.

@@ -2,11 +2,17 @@
 
 use super::layout;
 use super::report::Report;
-use super::rules::{LOST_LINK, OUT_OF_STOCK, OVER_CAPACITY};
+use super::rules::{LOST_LINK, OUT_OF_STOCK, OVER_CAPACITY, UNKNOWN_TYPE};
+use crate::infinity::store::{StoreKind, Variant};
 use crate::{Store, WorldMap};
 
 pub(super) fn store(report: &mut Report<'_>, store: &Store) {
     report.known("kind", store.kind, store.kind.name());
+    if store.variant == Variant::V9_0 && store.is_bag() {
+        let detail = format_args!("a bag of V9.0 has the kind ICEWIND_BAG and an `icewind_capacity`");
+        report.add_if(store.kind == StoreKind::BAG, UNKNOWN_TYPE, "kind", detail);
+        report.add_if(store.capacity > 0 && store.icewind_capacity == Some(0), UNKNOWN_TYPE, "capacity", detail);
+    }
     let (capacity, count) = (store.icewind_capacity.unwrap_or(store.capacity), store.items.len());
     let is_over = capacity > 0 && count > usize::from(capacity);
     report.add_if(is_over, OVER_CAPACITY, "items", format_args!("it has {count} lines, and room for {capacity}"));

@@ -82,6 +82,11 @@ pub(crate) fn traced_edit(
     encoding: Option<&'static Encoding>,
 ) -> Result<(Resource, Origins)> {
     encoding.map_or(Ok(()), |encoding| super::check_encoding(resource, encoding))?;
+    // Links are led to their renamed areas and tested, before those to removed areas are dropped.
+    let (changes, removals): (Vec<Edit>, Vec<Edit>) = edits.iter().cloned().partition(|edit| edit.value.is_some());
+    if matches!(resource, Resource::WorldMap(_)) && !changes.is_empty() && !removals.is_empty() {
+        return traced_edit(&edit(resource, &changes, encoding)?, &removals, encoding);
+    }
     let mut root = resource.to_tree(encoding, Detail::Draft);
     // Only the way to each edit is opened, and the rest is kept as it is; but these change what all the rest means.
     let is_global = |step: &Step| {
@@ -144,15 +149,14 @@ fn set<'a>(root: &mut Node<'a>, path: &Path, text: &'a str, is_gff: bool) -> Res
     // A GFF file takes any label, so a misspelt one has to be caught here.
     let is_language = matches!(last, Step::Key(key) | Step::Select(key) if key == "id" || key.parse::<u32>().is_ok());
     let create = !is_gff || is_whole_field || is_language || *last == Step::Append;
-    match (Path(parents.to_vec()).follow(root, false), last) {
-        (Err(error), _) if is_gff => return Err(error),
+    let parent = Path(parents.to_vec()).follow(root, false);
+    if is_gff {
+        parent?;
+    } else if let (Ok(parent), Step::Key(key)) = (parent, last)
+        && parent.open().get(key).is_some_and(|old| old.as_text().is_some())
+    {
         // Setting a name clears the bytes left over after it. Afterwards its record may go by another name.
-        (Ok(parent), Step::Key(key)) if !is_gff => {
-            if parent.open().get(key).is_some_and(|old| old.as_text().is_some()) {
-                parent.take(&format!("_{key}"));
-            }
-        }
-        _ => {}
+        parent.take(&format!("_{key}"));
     }
 
     let mut target = path.follow(root, create)?;
@@ -172,7 +176,7 @@ fn set<'a>(root: &mut Node<'a>, path: &Path, text: &'a str, is_gff: bool) -> Res
         _ => Node::Text(text.into()),
     };
     let is_items = |list: &Step| ["inventory", "items"].iter().any(|key| list.to_string().eq_ignore_ascii_case(key));
-    if !is_gff && matches!(target, Node::Text(_)) && parents.last().is_some_and(is_items) {
+    if !is_gff && matches!(target, Node::Text(text) if !text.is_empty()) && parents.last().is_some_and(is_items) {
         *target = Node::Object(vec![("resref".into(), std::mem::take(target))]);
     }
 

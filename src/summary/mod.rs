@@ -150,7 +150,7 @@ impl Summary {
 
     /// Adds as many rows as it takes to name all of them.
     fn all(&mut self, mut label: &str, names: impl Iterator<Item = String>) {
-        let mut lines = wrapped(names.map(|name| name + ","), WIDTH);
+        let mut lines = wrapped(names.filter(|name| !name.is_empty()).map(|name| name + ","), WIDTH);
         lines.last_mut().and_then(String::pop);
         lines.into_iter().for_each(|line| self.whole_row(std::mem::take(&mut label), line));
     }

@@ -1,6 +1,6 @@
 //! A store, and a world map, at a glance.
 
-use super::{MOST_ROWS, Style, Summary, joined, unless_zero, words};
+use super::{MOST_ROWS, Style, Summary, joined, words};
 use crate::infinity::item::ItemType;
 use crate::infinity::kinds;
 use crate::infinity::world_map::MapAreaFlags;
@@ -32,8 +32,7 @@ pub(super) fn summarize_world(world: &WorldMap, style: Style<'_>) -> Summary {
     let mut summary = Summary::new(format!("World map (WMP {})", world.variant));
     for map in world.maps.iter().take(MOST_ROWS) {
         let links: usize = map.areas.iter().flat_map(|area| area.sides()).map(Vec::len).sum();
-        let size = format!("{} areas", map.areas.len());
-        let links = unless_zero(links as i64, format_args!("{links} links"));
+        let (size, links) = (format!("areas {}", map.areas.len()), format!("links {links}"));
         summary.row("Map", joined([style.string(map.name).unwrap_or_else(|| style.text(*map.picture)), size, links]));
         for (label, is_visible) in [("Visible", true), ("Hidden", false)] {
             let areas = map.areas.iter().filter(|area| area.flags.contains(MapAreaFlags::VISIBLE) == is_visible);

@@ -63,3 +63,19 @@ fn links_follow_an_edited_area() {
     shell.ok("edit coast.wmp --remove maps[0].areas[TOWN]");
     shell.shows("coast.wmp", &[("maps[0].areas[0].north", "[]")]);
 }
+
+#[test]
+fn removing_an_area_drops_only_its_own_links() {
+    let shell = Shell::new();
+    shell.fails("edit coast.wmp maps[0].areas[0].north[0].destination=TYPO --remove maps[0].areas[2]", "TYPO");
+    shell.ok("edit coast.wmp maps[0].areas[1].resref=TOWN --remove maps[0].areas[2]");
+    shell.shows("coast.wmp", &[("maps[0].areas[0].north[0].destination", "TOWN"), ("maps[0].areas[1].east", "[]")]);
+}
+
+#[test]
+fn what_the_game_cannot_hold_is_named() {
+    let shell = Shell::new();
+    shell.fails(&format!("edit save{}", " party[0].creature.inventory[]=GEM".repeat(17)), "the backpack is full");
+    shell.write("bag.json", r#"{"format": "STO", "variant": "V9.0", "kind": "BAG", "capacity": 20}"#);
+    assert_eq!(shell.messages("build bag.json -o bag.sto").matches("ICEWIND_BAG").count(), 2);
+}

@@ -5,7 +5,7 @@ use super::sections::{
     self, EFFECTS, EMPTY_SLOT, ITEMS, KNOWN_SPELLS, LEVEL_SPELLS, MEMORIZED, OVERLAYS, SLOT_ITEMS, SLOTS, SPELL_LEVELS,
     UNSLOTTED_ITEMS, table_start,
 };
-use super::{Creature, MemorizedSpell, SpellEntry, SpellTables, Variant};
+use super::{Creature, MemorizedSpell, Slot, SpellEntry, SpellTables, Variant};
 use crate::Result;
 use crate::binary::{Space, Stored, Writer};
 use crate::error::error;
@@ -62,7 +62,10 @@ fn write_inventory(creature: &Creature, writer: &mut Writer, table: usize, notes
     })?;
     let (mut by_position, mut filled) = ([None; MOST_SLOTS], 0_u64);
     for (slot, item) in &creature.inventory {
-        let missing = || error!(DoesNotFit, "this variant has no such slot").in_field(slot).in_field(SLOTS.field);
+        let missing = || {
+            let why = if matches!(slot, Slot::Pack(1..)) { ": the backpack is full before it" } else { "" };
+            error!(DoesNotFit, "this variant has no such slot{why}").in_field(slot).in_field(SLOTS.field)
+        };
         let position = slots.iter().position(|other| other == slot).ok_or_else(missing)?;
         (by_position[position], filled) = (Some(item), filled | 1 << position);
     }

@@ -36,7 +36,7 @@ record! {
         /// Added to the damage.
         pub damage_bonus: i16,
         /// The kind of damage.
-        pub damage_type: u16,
+        pub damage_type: u16 = 1,
         _effects_range: Derived<4>,
         /// The charges. The games do not use it, nor the next field.
         pub charges: u16 = 1,

@@ -72,7 +72,8 @@ record! {
         _0x28: Unknown<12>,
         /// The level, counting from 1.
         pub level: u32 = 1,
-        _0x38: Unknown<2>,
+        /// Where an item has the size of its stack. The games do not use it.
+        pub max_stack: u16 = 1,
         /// The icon in the spell book (BAM).
         #[names(kinds::ICON)]
         pub icon: ResRef,

@@ -44,13 +44,13 @@ record! {
         /// What the party can do there.
         pub flags: StoreFlags = StoreFlags::SELLS | StoreFlags::BUYS,
         /// What it asks, in percent of an item's price.
-        pub sell_markup: u32 = 150,
+        pub sell_markup: u32 = 150 => |store| if store.is_bag() { 0 } else { 150 },
         /// What it pays, in percent of an item's price.
-        pub buy_markup: u32 = 50,
+        pub buy_markup: u32 = 50 => |store| if store.is_bag() { 0 } else { 50 },
         /// How many percent less it pays for each further one of an item.
-        pub depreciation: u32,
+        pub depreciation: u32 = 5,
         /// The difficulty of stealing.
-        pub steal_difficulty: u16,
+        pub steal_difficulty: u16 = 100,
         /// How many items it holds; 0 for no limit. V9.0 has [`icewind_capacity`](Self::icewind_capacity) instead.
         pub capacity: u16,
         _0x24: Unknown<8>,
@@ -99,6 +99,11 @@ record! {
 }
 
 impl Store {
+    /// An empty store with the prices that are usual for its kind.
+    pub fn new(kind: StoreKind) -> Self {
+        Self { kind, ..Self::default() }.completed(&[])
+    }
+
     /// Whether it is a bag, a quiver or the like.
     pub fn is_bag(&self) -> bool {
         matches!(self.kind, StoreKind::BAG | StoreKind::ICEWIND_BAG)

@@ -23,9 +23,9 @@ record! {
         pub stock: u32 = 1,
         /// Whether they never run out.
         pub is_unlimited: Bool<u32>,
-        /// A string with the trigger that must hold for it to be on offer; 0 for none. V1.1 only.
+        /// A string with the trigger that must hold for it to be on offer; 0 is none too. V1.1 only.
         #[only(variant == Variant::V1_1)]
-        pub condition: Option<u32>,
+        pub condition: Option<StrRef>,
         #[only(variant == Variant::V1_1)]
         _0x20: Unknown<56>,
     }

@@ -104,7 +104,7 @@ impl WorldMap {
 }
 
 impl Map {
-    /// Gives an area another resref, and takes the links to it along.
+    /// Gives an area another resref, and takes the links to it along, and its short name if that is the same.
     ///
     /// # Errors
     ///

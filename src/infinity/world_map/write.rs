@@ -59,10 +59,7 @@ impl Index {
             Some(None) => Err(error!(DoesNotFit, "the map has {name} more than once; give each its own `twin`")),
             // The file had it so.
             None if name.is_empty() && twin as usize >= self.count => Ok(twin as usize),
-            None => Err(error!(
-                NotFound,
-                "the map has no area {name:?} with twin {twin}; change or remove the link, as `drop_lost_links` does"
-            )),
+            None => Err(error!(NotFound, "the map has no area {name:?} with twin {twin}; change or remove the link")),
         }
     }
 }
