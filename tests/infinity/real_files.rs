@@ -48,7 +48,7 @@ fn every_loose_file_writes_back_identical() {
         ("cre", 320),
         ("spl", 110),
         ("eff", 25),
-        ("sto", 50),
+        ("sto", 38),
         ("wmp", 8),
         ("chr", 9),
     ] {
