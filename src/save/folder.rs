@@ -58,10 +58,10 @@ impl Folder {
 
     /// The SAV of the save whose GAM or world map a file is.
     pub(crate) fn sav_beside(file: &Path) -> Option<Sav> {
-        let folder = disk::folder_of(file);
-        let (gam, sav) = Self::files_in(folder).ok()?;
-        let is_part = gam.file_name() == file.file_name() || has_extension(&file.to_string_lossy(), "wmp");
-        Sav::open(sav.filter(|_| is_part)?).ok()
+        let extension =
+            ["gam", "wmp"].into_iter().find(|extension| has_extension(&file.to_string_lossy(), extension))?;
+        let (gam, sav) = Self::files_in(disk::folder_of(file)).ok()?;
+        Sav::open(sav.filter(|_| extension == "wmp" || gam.file_name() == file.file_name())?).ok()
     }
 
     pub(crate) fn open(path: &Path) -> Result<Self> {

@@ -56,3 +56,16 @@ fn a_link_past_the_areas_is_kept() {
     put_u32(&mut bytes, first, 77);
     assert_eq!(read_exactly::<WorldMap>(&bytes).drop_lost_links(), 1);
 }
+
+#[test]
+fn many_maps_cannot_share_one_large_table() {
+    let (maps, links) = (100, 100);
+    let mut bytes = [&b"WMAPV1.0"[..], &vec![0; 8 + maps * 0xb8 + links * 0xd8]].concat();
+    put_u32(&mut bytes, 0x8, maps);
+    put_u32(&mut bytes, 0xc, 0x10);
+    for map in (0..maps).map(|index| 0x10 + index * 0xb8) {
+        put_u32(&mut bytes, map + 0x28, 0x10 + maps * 0xb8);
+        put_u32(&mut bytes, map + 0x2c, links);
+    }
+    refused(WorldMap::from_bytes(&bytes), ErrorKind::LimitExceeded, "shared");
+}

@@ -70,7 +70,9 @@ impl<M: Root + Load> Document for M {
             }
             None => context.former_names = Some(super::former_names::value),
         }
-        model.load(root, &mut context).map(|()| model)
+        model.load(root, &mut context)?;
+        model.pass_on();
+        Ok(model)
     }
 }
 

@@ -20,7 +20,10 @@ pub(super) fn read(file: Row<'_>, budget: &Budget) -> Result<WorldMap> {
         let Some(mut areas) = tables.next() else { return Ok(()) };
         let mut links = reader.pool::<Link>(LINKS, row, SIDES.len() * areas.records.len())?;
         read_links(&mut areas, &mut links)?;
-        (map.areas, map._layout) = (areas.records, Layout::single(links.finish()));
+        let notes = links.finish();
+        // Links that no area owns are kept too, so many maps that share them must pay for them.
+        budget.spend(notes.stray_size())?;
+        (map.areas, map._layout) = (areas.records, Layout::single(notes));
         Ok(())
     })?;
     (world.maps, world._layout) = (maps.records, Layout::single(reader.finish()));
