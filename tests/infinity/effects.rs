@@ -111,6 +111,13 @@ fn sentences() {
     for (effect, sentence) in cases {
         assert_eq!(effect.describe(EE), sentence);
     }
+    let classic = [
+        (raw(105, 5, 0), Title::BaldursGate, "Gold +5 while equipped"),
+        (raw(126, 2, 0), Title::BaldursGate, "Movement rate set to 2 while equipped"),
+        (raw(78, 2, 4), Title::Torment, "Disease: strength down 2 while equipped"),
+        (raw(98, 0, 0), Title::Torment, "Regenerates all lost hit points while equipped"),
+    ];
+    classic.into_iter().for_each(|(effect, title, sentence)| assert_eq!(effect.describe(title), sentence));
     let mail = Effect::armor(4, Title::IcewindDale2).with_save(IcewindDale2SavingThrow::WILL, 2);
     assert_eq!(mail.describe(Title::IcewindDale2), "Armour bonus +4 while equipped; will save, difficulty +2");
 }
@@ -122,6 +129,8 @@ fn typed_effects_have_the_documented_numbers() {
     assert_eq!(numbers(Effect::stat(Stat::MagicResistance, Change::Set(10))), (166, 10, 1));
     assert_eq!(numbers(Effect::portrait_icon("stunned", EE).unwrap()), (142, 0, 55));
     assert_eq!(numbers(Effect::portrait_icon("stunned", Title::IcewindDale2).unwrap()), (142, 0, 44));
+    assert_eq!(numbers(Effect::portrait_icon("hasted", Title::IcewindDale).unwrap()), (142, 0, 39));
+    refused(Effect::portrait_icon("stoneskin", Title::BaldursGate), ErrorKind::NotFound, "no portrait icon");
     refused(Effect::portrait_icon("sleepy", EE), ErrorKind::NotFound, "asleep");
 }
 

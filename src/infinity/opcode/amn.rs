@@ -162,7 +162,7 @@ opcodes! {
         360 IGNORE_REPUTATION: "Stays in the party whatever its reputation",
         361 CRITICAL_MISS_EFFECT [SPELL]: "Critical misses cast {resource} {2 which weapon}",
         362 CRITICAL_MISS: "Critical miss range {1 bonus} {2 which weapon}",
-        363 MODAL_CHECK [SPELL]: "Casts {resource} on moving or on leaving a modal state",
+        363 MODAL_CHECK: "Its spell's effects end on moving or on leaving a modal state",
         365 UNSELECTABLE: "Cannot be selected",
         366 CAST_ON_MOVE [SPELL]: "Casts {resource} on moving",
         367 MIN_BASE_STATS: "Ability scores stay at 1 or more {2 switch}",

@@ -45,6 +45,7 @@ pub enum Stat {
     MaxHitPoints = opcode::MAX_HIT_POINTS,
     /// The base THAC0; in Icewind Dale II, the attack bonus. Adding to it is good in both.
     ToHit = opcode::BASE_THAC0,
+    /// The classic Baldur's Gate and Torment do not add to it, but set it.
     Movement = opcode::MOVEMENT,
     /// In Icewind Dale II, knowledge of the arcane.
     Lore = opcode::LORE,
@@ -72,7 +73,8 @@ pub enum Change {
     Add(i32),
     /// Sets it.
     Set(i32),
-    /// Sets it to a percentage of what it was.
+    /// Sets it to a percentage of what it was. Most games cannot do so for magic resistance, and Icewind Dale II
+    /// cannot for lore and for some resistances.
     Percent(i32),
 }
 
@@ -206,7 +208,7 @@ impl Effect {
     }
 
     /// Lets the target avoid it with a saving throw, to which `bonus` is added. Icewind Dale II adds it to the
-    /// difficulty instead.
+    /// difficulty instead. In the classic Torment a save only halves damage, unless the resource is `NEG`.
     #[must_use]
     pub fn with_save(mut self, save: impl Into<SavingThrow>, bonus: i32) -> Self {
         (self.saving_throw, self.saving_throw_bonus) = (save.into(), bonus);

@@ -47,6 +47,8 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
     ("opcode", ALL, Shown::Opcode),
     ("string", ALL, Shown::String),
     ("switch", ALL, Phrases("turned off|*=")),
+    ("created stack", IWD2, Phrases("*=")),
+    ("created stack", ALL, Phrases("*={1 stack}")),
     ("stack", ALL, Phrases("||*=({1 count} of them, or charges)")),
 
     // Changes to a number.
@@ -56,6 +58,7 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
     ("save change", ENHANCED, Phrases("3={1 bonus}, at once,|*={2 change}")),
     ("save change", ALL, Phrases("*={2 change}")),
     ("movement change", ENHANCED, Phrases("5=multiplied by {1 amount}%|*={2 change}")),
+    ("movement change", BG1, Phrases("set to {1 amount}|*={2 change}")),
     ("movement change", ALL, Phrases("*={2 change}")),
     ("luck change", CLASSIC_ICEWIND, Phrases("{1 bonus}|as with a lucky streak|as fortune's favourite")),
     ("luck change", BG1, Phrases("*={1 bonus}")),
@@ -69,6 +72,8 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
     ("poison resistance change", ENHANCED, Phrases("*={1 bonus}")),
     ("poison resistance change", IWD2, Phrases("*={2 change}")),
     ("poison resistance change", ALL, Phrases("*=set to {1 amount}")),
+    ("gold change", BG1.or(IWD).or(PST), Phrases("*=gold {2 change}")),
+    ("skill change", ALL, Phrases("2=mastered|*={2 change}")),
     ("gold change", ALL, Phrases("takes {1 amount} gold|*=gold {2 change}")),
     ("maximum change", ALL, Phrases("{1 rolled bonus}|set to {1 roll}|set to {1 roll}%|{1 rolled bonus}, with no healing,|\
         set to {1 roll}, with no healing,|set to {1 roll}%, with no healing,|{1 rolled bonus}, not cumulative,")),
@@ -117,16 +122,17 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
     ("healing flags", ALL, Bits("(raises the dead)|(ends timed effects)")),
     ("poison rate", CLASSIC_ICEWIND, Phrases("1={1 amount} damage a second|4={1 amount} damage a round|6=a snakebite|\
         8=an envenomed weapon|*={2 damage rate}")),
+    ("poison rate", BG1.or(PST), Phrases("{1 amount} damage a second|{1 amount}% of the hit points|*={2 damage rate}")),
     ("poison rate", ALL, Phrases("*={2 damage rate}")),
     ("damage rate", ALL, Phrases("1 damage a second|1 damage a second|{1 amount} damage a second|\
         1 damage every {1 interval} second(s)|{3 amount} damage every {1 interval} second(s)")),
     ("bleeding rate", ALL, Phrases("{1 amount} damage a round|{1 amount} damage a second|\
         1 damage every {1 interval} second(s)")),
-    ("disease type", BG1.or(PST), Phrases("*={1 amount} damage a second")),
     ("disease type", ALL, Phrases("1={1 amount} damage a round|4=strength down {1 amount}|dexterity down {1 amount}|\
         constitution down {1 amount}|intelligence down {1 amount}|wisdom down {1 amount}|charisma down {1 amount}|\
         slowness|mould touch|spreading mould touch|contagion|a cloud of pestilence|dolorous decay|*={2 damage rate}")),
     ("regeneration rate", CLASSIC_ICEWIND, Phrases("4={1 amount} hit point(s) a round|*={2 healing rate}")),
+    ("regeneration rate", PST, Phrases("all lost hit points|*={2 healing rate}")),
     ("regeneration rate", ALL, Phrases("*={2 healing rate}")),
     ("healing rate", ALL, Phrases("{1 amount} hit point(s) a second|{1 amount}% of the hit points a second|\
         {1 amount} hit point(s) a second|1 hit point every {1 interval} second(s)|\
@@ -190,11 +196,14 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
     ("script level", ALL, Phrases("override|area|specifics|4=class|race|general|default")),
 
     // States.
+    ("image type", CLASSIC_ICEWIND, Phrases("mirror images, by the caster's level,|a reflected image")),
+    ("image type", ALL, Phrases("*=mirror images, by the caster's level,")),
     ("berserk type", ENHANCED.or(CLASSIC_ICEWIND), Phrases("|even out of combat|in a blood rage")),
     ("berserk type", ALL, Phrases("*=")),
     ("haste type", AMN, Phrases("|(improved)|(movement only)")),
     ("haste type", ALL, Phrases("*=")),
-    ("invisibility type", BG1.or(PST), Phrases("*=")),
+    ("invisibility type", PST, Phrases("*=")),
+    ("invisibility type", IWD, Phrases("|(improved)|(toggled)")),
     ("invisibility type", ALL, Phrases("|(improved)|(weak)")),
     ("waking", ENHANCED.or(CLASSIC_ICEWIND), Phrases("(damage wakes)|*=")),
     ("waking", ALL, Phrases("*=")),
@@ -215,6 +224,7 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
     // Spells.
     ("spell class", IWD2, Phrases("arcane spells|divine spells")),
     ("spell class", ALL, Phrases("wizard spells|priest spells|innate abilities")),
+    ("lasting spells", ALL, Phrases("2=bard songs|*={2 spell class}")),
     ("failing spells", IWD2, Phrases("2=all spells|*={2 spell class}")),
     ("failing spells", ALL, Phrases("3=wizard spells, as dead magic,|priest spells, as dead magic,|\
         innate abilities, as dead magic,|*={2 spell class}")),
@@ -278,10 +288,10 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
         offensive spin|envenomed weapon|118=doom|aegis|executioner's eyes|red fire shield|blue fire shield|\
         energy drain|faerie fire|tortoise shell|spell shield|negative energy protection|aura of vitality|\
         death armour|blink|vipergout|mind fog|134=stunning fist|quivering palm|*={2 Icewind icon}")),
-    ("icon", IWD, Phrases("43=nauseated|*={2 Icewind icon}")),
-    ("icon", ALL, Phrases("43=dominated|hopeless|greater malison|spirit armour|chaos|feebleminded|defensive harmony|\
-        champion's strength|dying|mind shield|energy drain|polymorph self|stunned|regeneration|perception|\
-        master thievery|energy drain|holy power|cloak of fear|iron skins|magic resistance|righteous magic|\
+    ("icon", IWD, Phrases("37=unused|level up|hasted|resist fear|slowed|bard song|nauseated|fatigued|held|\
+        84=armour of faith|*={2 Icewind icon}")),
+    ("icon", BG1.or(PST), Phrases("*={2 Baldur icon}")),
+    ("icon", ALL, Phrases("59=energy drain|holy power|cloak of fear|iron skins|magic resistance|righteous magic|\
         spell turning|repulsing undead|spell deflection|red fire shield|blue fire shield|\
         protected from normal weapons|protected from magical weapons|Tenser's transformation|74=mislead|contingency|\
         protected from the elements|projected image|maze|imprisoned|stoneskin|kai|called shot|spell failure|\
@@ -296,7 +306,10 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
         enraged|stunning blow|quivering palm|entangled|grease|smite|hardiness|power attack|whirlwind attack|\
         greater whirlwind attack|magic flute|critical strike|greater deathblow|deathblow|avoid death|assassination|\
         evasion|greater evasion|improved alacrity|aura of flaming death|globe of blades|improved chaos shield|\
-        chaos shield|fire elemental form|earth elemental form|*={2 first icon}")),
+        chaos shield|fire elemental form|earth elemental form|*={2 Baldur icon}")),
+    ("Baldur icon", ALL, Phrases("43=dominated|hopeless|greater malison|spirit armour|chaos|feebleminded|\
+        defensive harmony|champion's strength|dying|mind shield|energy drain|polymorph self|stunned|regeneration|\
+        perception|master thievery|*={2 first icon}")),
     ("Icewind icon", ALL, Phrases("47=hopeless|courage|friends|hope|malison|spirit armour|dominated|feebleminded|\
         Tenser's transformation|mind blank|aid|finding traps|holy might|miscast magic|strength of one|prayer|\
         defensive harmony|recitation|champion's strength|chaotic commands|righteous wrath|phased|pain|\
