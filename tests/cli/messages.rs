@@ -10,7 +10,6 @@ fn each_says_what_to_do() {
             "find STAF16 save",
             "find some_include aurora/keep.mod",
             "show save/BALDUR.SAV/AR0620.ARE",
-            "show swrod.itm",
             "show save/BALDUR.SAV",
             "show aurora/keep.mod",
             "edit save/BALDUR.GAM variables[CHAPTER].value=4 -o next.gam",
@@ -19,6 +18,12 @@ fn each_says_what_to_do() {
             "map keep.are -o m.png",
         ],
     );
+}
+
+/// Each system has its own words for a file that is not there.
+#[test]
+fn a_misspelt_file_gets_the_nearest() {
+    Shell::new().fails("show swrod.itm", "(os error 2); did you mean `sword.itm`?");
 }
 
 #[cfg(target_os = "linux")]
