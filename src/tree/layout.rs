@@ -11,7 +11,9 @@ pub(super) const STRAY: &str = "stray";
 impl<M: Sectioned> Field for Layout<M> {
     #[inline]
     fn view(&self, style: Style) -> Option<Node<'_>> {
-        (style.has_layout() && !self.spaces[0].spans.is_empty()).then_some(Node::Closed(self, style))
+        let [first, ..] = &self.spaces;
+        (style.has_layout() && !(first.spans.is_empty() && first.strays.is_empty()))
+            .then_some(Node::Closed(self, style))
     }
 }
 

@@ -69,3 +69,14 @@ fn many_maps_cannot_share_one_large_table() {
     }
     refused(WorldMap::from_bytes(&bytes), ErrorKind::LimitExceeded, "shared");
 }
+
+#[cfg(feature = "serde")]
+#[test]
+fn the_links_of_a_map_with_no_areas_survive_json() {
+    use candlekeep::{Resource, json};
+
+    let mut bytes = fixture("coast.wmp");
+    put_u32(&mut bytes, 0x10 + 0x20, 0);
+    let dump = json::dump(&read_exactly::<Resource>(&bytes), Default::default());
+    assert!(json::build(&dump).unwrap().to_bytes().unwrap() == bytes);
+}
