@@ -92,14 +92,23 @@ fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, 
         }
     }
     if settled != usize::MAX {
-        // Only doubtful notes have pieces that overlap.
+        // Only doubtful notes have pieces that overlap, or holes.
         let from = if notes.doubtful { 0 } else { settled };
-        let strays = notes.strays.iter().map(|stray| (bytes(stray.start), &stray.bytes[..]));
-        let filled = pairs().filter(|(block, _)| block.size > 0);
-        let pieces = strays.chain(filled.map(|(block, span)| (bytes(span.start), block.bytes(buffer))));
-        let arranged =
-            assemble(size - from, pieces.filter_map(|(start, bytes)| Some((start.checked_sub(from)?, bytes))));
-        replace_tail(buffer, base + from, arranged);
+        // What moves is first copied past the end, which is room that a small file has already.
+        let (end, spare) = (buffer.len(), buffer.len().max(base + size));
+        buffer.resize(spare, 0);
+        buffer.extend_from_within(base + from..end);
+        if notes.doubtful {
+            buffer[base..spare].fill(0);
+        }
+        for stray in &notes.strays {
+            buffer[base + bytes(stray.start)..][..stray.bytes.len()].copy_from_slice(&stray.bytes);
+        }
+        for (block, span) in pairs().filter(|(block, span)| block.size > 0 && bytes(span.start) >= from) {
+            let copy = spare + block.start - base - from;
+            buffer.copy_within(copy..copy + block.size, base + bytes(span.start));
+        }
+        buffer.truncate(base + size);
     }
     Ok(true)
 }
@@ -170,14 +179,6 @@ fn noted_order<'a>(blocks: &'a [Block], notes: &'a Space) -> Vec<((u64, bool), P
     pieces.extend(notes.strays.iter().map(|stray| ((stray.start.into(), true), Piece::Stray(stray))));
     pieces.sort_by_key(|(place, _)| *place);
     pieces
-}
-
-fn assemble<'a>(size: usize, parts: impl Iterator<Item = (usize, &'a [u8])>) -> Vec<u8> {
-    let mut arranged = vec![0; size];
-    for (start, bytes) in parts {
-        arranged[start..start + bytes.len()].copy_from_slice(bytes);
-    }
-    arranged
 }
 
 fn replace_tail(buffer: &mut Vec<u8>, base: usize, tail: Vec<u8>) {

@@ -37,9 +37,11 @@ pub(crate) fn read_model<M: Model>(bytes: &[u8]) -> Result<M> {
 pub(crate) fn write_model<M: Model>(model: &M) -> Result<Vec<u8>> {
     let [file, first, second] = &model.layout().spaces;
     let sections = file.spans.len() + first.spans.len().max(second.spans.len());
+    // Room in which a creature's sections can be put in their order.
+    const SPARE: usize = 4096;
     // A hint only, which notes from JSON must not turn into a huge allocation.
     let size = (file.bound() as usize).min(1 << 24);
-    let mut writer = Writer::new(size, sections);
+    let mut writer = Writer::new(size + size.min(SPARE), sections);
     writer.model(model)?;
     limits::enforce(writer.buffer.len() as u64, M::MAX_SIZE)?;
     Ok(writer.buffer)

@@ -42,16 +42,14 @@ pub(super) fn write(creature: &Creature, writer: &mut Writer) -> Result<()> {
 }
 
 fn write_spell_tables(tables: &SpellTables, writer: &mut Writer, header: usize) -> Result<()> {
-    let mut sections = sections::SPELL_TABLE_SECTIONS.iter();
-    tables.iter().try_for_each(|table| {
-        let Some(&section) = sections.next() else { return Ok(()) };
+    for (table, &section) in tables.iter().zip(&sections::SPELL_TABLE_SECTIONS) {
         // The two numbers after the entries are less than one more entry.
-        let written = writer.section(section, header, SpellEntry::size(()), |writer| {
+        writer.section(section, header, SpellEntry::size(()), |writer| {
             writer.records(section.field, &table.spells, ())?;
             writer.record(table, ())
-        });
-        written.map(drop)
-    })
+        })?;
+    }
+    Ok(())
 }
 
 fn write_inventory(creature: &Creature, writer: &mut Writer, table: usize, notes: &Space) -> Result<()> {
@@ -60,13 +58,15 @@ fn write_inventory(creature: &Creature, writer: &mut Writer, table: usize, notes
         writer.grow(2 * slots.len()).as_chunks_mut().0.fill(EMPTY_SLOT.to_le_bytes());
         writer.record(&[creature.selected_weapon, creature.selected_ability], ())
     })?;
-    let (mut by_position, mut filled) = ([None; MOST_SLOTS], 0_u64);
+    let (mut by_position, mut filled, mut position) = ([None; MOST_SLOTS], 0_u64, 0);
     for (slot, item) in &creature.inventory {
         let missing = || {
             let why = if matches!(slot, Slot::Pack(1..)) { ": the backpack is full before it" } else { "" };
             error!(DoesNotFit, "this variant has no such slot{why}").in_field(slot).in_field(SLOTS.field)
         };
-        let position = slots.iter().position(|other| other == slot).ok_or_else(missing)?;
+        // The map has its slots nearly in the order of the file, so the search starts at the last one.
+        let from = |start: usize| slots[start..].iter().position(|other| other == slot).map(|found| start + found);
+        position = from(position).or_else(|| from(0)).ok_or_else(missing)?;
         (by_position[position], filled) = (Some(item), filled | 1 << position);
     }
     let are_empty_slots_noted = notes.group(SLOT_ITEMS.group).any(|span| span.len == 0);
