@@ -4,11 +4,12 @@ mod common;
 
 use std::collections::BTreeMap;
 use std::hint::black_box;
+use std::io::Write;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use candlekeep::aurora::{AreaFiles, Erf, ErfKind, ErfVersion, Gff};
-use candlekeep::infinity::Install;
+use candlekeep::infinity::{Install, Tlk};
 use candlekeep::walk::{CheckOptions, Entry, Walk};
 use candlekeep::{Area, Creature, Format, Game, Item, Resource, Result, field};
 use common::Sample;
@@ -89,6 +90,26 @@ impl Timer {
         Ok(())
     }
 
+    /// Opens a heavily modded game, adds a thousand strings, and saves. Beside it: reading and saving the file's bytes.
+    fn text(&mut self) -> Result<()> {
+        let (folder, mut table) = (tempfile::tempdir()?, Tlk::default());
+        (0..300_000).try_for_each(|nth| table.push(&format!("{nth:-<174}")).map(drop))?;
+        let (path, mut runs) = (folder.path().join("dialog.tlk"), 0..);
+        table.save(&path)?;
+        std::fs::write(folder.path().join("chitin.key"), b"KEY V1  \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0")?;
+        let size = path.metadata()?.len() as usize;
+        self.time("TLK", "copy", size, || {
+            let mut copy = std::fs::File::create(folder.path().join("copy"))?;
+            Ok(copy.write_all(&std::fs::read(&path)?).and_then(|()| copy.sync_all())?)
+        });
+        self.time("TLK", "add 1000", size, || {
+            let mut game = Install::open(&folder)?;
+            runs.by_ref().take(1000).try_for_each(|nth| game.add_text(&format!("Sword {nth}")).map(drop))?;
+            game.save_text()
+        });
+        Ok(())
+    }
+
     fn print_formats(&self) {
         println!("\nformat       bytes  copy MB/s  read MB/s  x copy  x clone  write MB/s  x copy");
         for (format, size) in &self.sizes {
@@ -147,6 +168,7 @@ fn main() -> Result<()> {
             }
         }
     }
+    timer.text()?;
     timer.commands()?;
     timer.print_formats();
     timer.print_scaling();

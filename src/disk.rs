@@ -8,6 +8,8 @@ use crate::{Error, Result, limits};
 
 /// As many links as Linux follows before it gives up.
 const MAX_LINKS: usize = 40;
+/// How the name of a temporary file starts.
+const DRAFT: &str = ".candlekeep";
 
 /// Names `path` in an I/O error.
 pub(crate) fn failed(path: &Path) -> impl Fn(io::Error) -> Error {
@@ -37,9 +39,15 @@ pub(crate) fn with_nearest(error: Error) -> Error {
     }
 }
 
-/// Whether two paths lead to one file.
+/// Whether two paths lead to one file, or to one member of an archive.
 pub(crate) fn is_same_file(a: &Path, b: &Path) -> bool {
-    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+    match (a.canonicalize(), b.canonicalize(), a.parent().zip(b.parent())) {
+        (Ok(a), Ok(b), _) => a == b,
+        (Err(_), Err(_), Some((outer_a, outer_b))) => {
+            name_of(a).eq_ignore_ascii_case(&name_of(b)) && !outer_a.is_dir() && is_same_file(outer_a, outer_b)
+        }
+        _ => false,
+    }
 }
 
 /// Reads a whole file of at most `limit` bytes.
@@ -80,10 +88,20 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
 #[cfg(feature = "archive")]
 pub(crate) fn write_all(files: &[(PathBuf, Vec<u8>)]) -> Result<()> {
     let prepare_both = |(path, bytes): &(PathBuf, Vec<u8>)| {
-        let way_back = prepare(path, |file| io::copy(&mut File::open(path)?, file).map(drop));
+        let way_back =
+            link_to(path).or_else(|_| prepare(path, |file| io::copy(&mut File::open(path)?, file).map(drop)));
         way_back.and_then(|old| Ok([prepare(path, |file| file.write_all(bytes))?, old])).map_err(failed(path))
     };
     commit_all(files.iter().map(prepare_both).collect::<Result<_>>()?)
+}
+
+/// A second name for a file keeps its content without a copy, where the drive has such links.
+#[cfg(feature = "archive")]
+fn link_to(path: &Path) -> io::Result<Prepared> {
+    let target = follow_links(path);
+    let link =
+        tempfile::Builder::new().prefix(DRAFT).make_in(folder_of(&target), |link| fs::hard_link(&target, link))?;
+    Ok(Prepared { draft: link.into_temp_path(), target })
 }
 
 /// Takes the new and the old content of each file.
@@ -119,7 +137,7 @@ fn prepare(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
     };
     let target = follow_links(path);
     let mut draft =
-        tempfile::Builder::new().prefix(".candlekeep").make_in(folder_of(&target), |path| File::create_new(path))?;
+        tempfile::Builder::new().prefix(DRAFT).make_in(folder_of(&target), |path| File::create_new(path))?;
     if let Some(old) = old {
         #[cfg(unix)]
         {
@@ -178,6 +196,11 @@ pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
+/// The last part of a path.
+pub(crate) fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
 /// The names in a folder, sorted; none if it cannot be read.
 pub(crate) fn names_in(folder: &Path) -> Vec<String> {
     let entries = fs::read_dir(folder).into_iter().flatten().flatten();
@@ -194,15 +217,6 @@ pub(crate) fn find(folder: &Path, name: &str) -> Option<PathBuf> {
     }
     let found = names_in(folder).into_iter().find(|other| other.eq_ignore_ascii_case(name))?;
     Some(folder.join(found))
-}
-
-/// Every spelling of `name` in `folder`. Where case matters, `data` and `Data` can both be there.
-#[cfg(feature = "archive")]
-pub(crate) fn find_all(folder: &Path, name: &str) -> Vec<PathBuf> {
-    let mut names = names_in(folder);
-    names.retain(|other| other.eq_ignore_ascii_case(name));
-    names.sort_by_key(|other| other != name);
-    names.iter().map(|name| folder.join(name)).collect()
 }
 
 #[cfg(all(test, feature = "archive"))]

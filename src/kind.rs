@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::Result;
 use crate::error::error;
-use crate::signature::{TAG_SIZE, has_signature, is_gff, is_infinity_save};
+use crate::signature::{TAG_SIZE, has_signature, is_gff, is_infinity_save, is_later_gff};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Class {
@@ -24,6 +24,7 @@ type Row = (&'static [u8], Class, &'static [&'static str], &'static str);
 
 /// Toolsets and games are free with the four signatures of an ERF.
 const ERF: &[&str] = &["mod", "hak", "erf", "sav", "nwm"];
+const BIF: &str = "a game's data archive (BIF)";
 const INFINITY_SAVE: Row = (b"SAV V1.0", Archive, &["sav"], "an Infinity Engine save archive (SAV)");
 
 macro_rules! rows {
@@ -42,13 +43,16 @@ const OTHERS: &[Row] = &[
     (b"DLG V1", Infinity, &["dlg"], "an Infinity Engine dialog (DLG)"),
     (b"WED ", Infinity, &["wed"], "the tiles and walls of an area (WED)"),
     (b"KEY ", Archive, &["key"], "the index of a game install (KEY)"),
-    (b"BIF", Archive, &["bif", "cbf"], "a game's data archive (BIF)"),
+    (b"BIFF", Archive, &["bif", "cbf"], BIF),
+    (b"BIF ", Archive, &["bif", "cbf"], BIF),
+    (b"BIFC", Archive, &["bif", "cbf"], BIF),
     (b"TLK ", GameFile, &["tlk"], "a table of strings (TLK)"),
     (b"2DA", GameFile, &["2da"], "a table (2DA)"),
-    (b"ERF V1.", Archive, ERF, "an Aurora archive (ERF)"),
-    (b"MOD V1.", Archive, ERF, "an Aurora module (MOD)"),
-    (b"HAK V1.", Archive, ERF, "an Aurora hak pak (HAK)"),
-    (b"SAV V1.", Archive, ERF, "an Aurora save (SAV)"),
+    (b"ERF ", Archive, ERF, "an Aurora archive (ERF)"),
+    (b"MOD ", Archive, ERF, "an Aurora module (MOD)"),
+    (b"HAK ", Archive, ERF, "an Aurora hak pak (HAK)"),
+    (b"SAV ", Archive, ERF, "an Aurora save (SAV)"),
+    (b"E\0R\0F\0 \0", Archive, ERF, "an archive of Dragon Age (ERF)"),
     (b"RIM ", Archive, &["rim"], "an Aurora archive (RIM)"),
     (b"PK\x03\x04", Archive, &["zip"], "a zip archive"),
     (b"{", Foreign, &["json"], "JSON"),
@@ -80,7 +84,7 @@ pub(crate) enum Kind {
 impl Kind {
     pub(crate) fn of(start: &[u8]) -> Self {
         let is_it = |row: &&Row| has_signature(if row.1 == Foreign { start.trim_ascii_start() } else { start }, row.0);
-        if is_gff(start) {
+        if is_gff(start) || is_later_gff(start) {
             Self::Gff(start[..4].trim_ascii_end().to_ascii_lowercase().escape_ascii().to_string())
         } else if is_infinity_save(start) {
             Self::Known(&INFINITY_SAVE)

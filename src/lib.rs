@@ -19,8 +19,8 @@
 //!
 //! | Module | Holds |
 //! |---|---|
-//! | [`infinity`] | Baldur's Gate, Icewind Dale and Torment: [`Area`], [`Item`], [`Spell`], [`Creature`], [`Store`], [`WorldMap`], [`Character`] and [`Game`]; [what effects do](infinity::opcode); SAV, BIF and TLK; a whole install |
-//! | [`aurora`] | Neverwinter Nights: the [`Gff`](aurora::Gff) tree, views of ARE, GIT and GIC, ERF archives, 2DA tables |
+//! | [`infinity`] | Baldur's Gate, Icewind Dale and Torment: [`Area`], [`Item`], [`Spell`], [`Creature`], [`Store`], [`WorldMap`], [`Character`] and [`Game`]; [what effects do](infinity::opcode); SAV, BIF, TLK, 2DA and IDS; a whole install |
+//! | [`aurora`] | Neverwinter Nights: the [`Gff`](aurora::Gff) tree, views of ARE, GIT and GIC, ERF and RIM archives, TLK, 2DA tables; a whole install |
 //! | `save` | A save's folder as one thing |
 //! | [`check`] | What would go wrong in the game |
 //! | [`map`] | An area as an SVG picture |
@@ -44,7 +44,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `archive` | The compressed archives (`Sav`, `Bif`, `Install`), `AnyArchive`, `Location` for paths into them, `Setting` and `Save` |
+//! | `archive` | The other archives (`Sav`, `Bif`, `Rim`, `Install`), `AnyArchive`, `Location` for paths into them, `Setting` and `Save` |
 //! | `serde` | `json`, `field`, and `Serialize` and `Deserialize` for the models |
 //! | `cli` (default) | Both of those, `Draft`, `walk`, and the `candlekeep` command |
 
@@ -65,6 +65,7 @@ pub mod walk;
 
 mod archive;
 mod binary;
+mod common;
 mod disk;
 mod error;
 mod format;

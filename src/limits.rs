@@ -16,6 +16,9 @@ pub const MAX_EXPANDED_SIZE: usize = 1 << 30;
 /// How many structs deep a GFF tree may go, the root included.
 pub const MAX_NESTING: usize = 32;
 
+/// How many archives deep a member may lie, the file on disk included.
+pub const MAX_ARCHIVE_DEPTH: usize = 4;
+
 /// Refuses a `size` above `limit`.
 #[inline]
 pub(crate) fn enforce(size: u64, limit: usize) -> Result<()> {

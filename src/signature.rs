@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::error::error;
-use crate::kind::Kind;
+use crate::kind::{Class, Kind};
 
 /// How many bytes the signature and version take.
 pub(crate) const TAG_SIZE: usize = 8;
@@ -13,6 +13,11 @@ pub(crate) const TELLING_SIZE: u64 = 24;
 /// Whether the bytes start like a GFF file, which may have any file type.
 pub(crate) fn is_gff(bytes: &[u8]) -> bool {
     bytes.get(4..TAG_SIZE) == Some(b"V3.2")
+}
+
+/// Whether the bytes start like a GFF file of a game after Neverwinter Nights 2.
+pub(crate) fn is_later_gff(bytes: &[u8]) -> bool {
+    matches!(bytes.get(4..TAG_SIZE), Some(b"V3.3" | [b'V', b'4', b'.', _])) && !bytes.starts_with(b"TLK ")
 }
 
 /// Both engines have a `SAV V1.0`. Infinity's goes on with the length and the text of a name;
@@ -28,12 +33,17 @@ pub(crate) fn is_infinity_save(bytes: &[u8]) -> bool {
 /// be cut off before it: a text file may well start with `AREA` or `GAME`.
 pub(crate) fn has_signature(bytes: &[u8], signature: &[u8]) -> bool {
     let is_word = signature.len() == 4 && signature.iter().all(|byte| !byte.is_ascii_control());
-    bytes.strip_prefix(signature).is_some_and(|rest| !is_word || matches!(rest, [] | [b'V'] | [b'V', b'0'..=b'9', ..]))
+    bytes
+        .strip_prefix(signature)
+        .is_some_and(|rest| !is_word || matches!(rest, [] | [b'V'] | [b'V' | b'E', b'0'..=b'9', ..]))
 }
 
 /// The error for a file that is none of the `expected` kinds.
 #[cold]
 pub(crate) fn wrong_format(bytes: &[u8], expected: &str) -> Error {
+    if is_later_version(bytes) {
+        return unknown_version(bytes);
+    }
     error!(WrongFormat, "expected {expected}, but this is {}", Kind::of(bytes)).in_field("signature").at(0)
 }
 
@@ -44,9 +54,7 @@ pub(crate) fn mismatch(bytes: &[u8], tags: &[&[u8; TAG_SIZE]]) -> Error {
         return error!(OutOfBounds, "the file is cut short after {} bytes", bytes.len()).in_field("header").at(0);
     }
     match bytes.get(4..TAG_SIZE) {
-        Some(version) if !is_gff(bytes) && tags.iter().any(|tag| bytes.starts_with(&tag[..4])) => {
-            unknown_version(version)
-        }
+        Some(_) if !is_gff(bytes) && tags.iter().any(|tag| bytes.starts_with(&tag[..4])) => unknown_version(bytes),
         _ => wrong_format(bytes, &Kind::of(tags.first().map_or(&[], |tag| &tag[..])).to_string()),
     }
 }
@@ -60,12 +68,29 @@ pub(crate) fn expect(bytes: &[u8], tags: &[&[u8; TAG_SIZE]]) -> Result<usize, Er
 pub(crate) fn expect_gff(bytes: &[u8]) -> Result<(), Error> {
     match bytes.get(4..TAG_SIZE) {
         _ if is_gff(bytes) => Ok(()),
-        Some(version @ [b'V', b'3' | b'4', b'.', _]) => Err(unknown_version(version)),
+        Some([b'V', b'3' | b'4', b'.', _]) => Err(unknown_version(bytes)),
         _ => Err(wrong_format(bytes, "an Aurora (Neverwinter Nights) GFF file")),
     }
 }
 
+/// Whether it is a GFF file or an archive, in a version that has no reader here.
+pub(crate) fn is_later_version(bytes: &[u8]) -> bool {
+    let is_known =
+        matches!(bytes.get(4..TAG_SIZE), None | Some(b"V1  " | b"V1.0" | b"V1.1")) || bytes.starts_with(b"PK");
+    is_later_gff(bytes) || (!is_known && Kind::of(bytes).class() == Class::Archive)
+}
+
 #[cold]
-fn unknown_version(version: &[u8]) -> Error {
-    error!(UnsupportedVersion, "unknown version \"{}\"", version.escape_ascii()).in_field("version").at(4)
+pub(crate) fn unknown_version(bytes: &[u8]) -> Error {
+    let version = match bytes.get(8..16).filter(|_| bytes.get(1) == Some(&0)) {
+        Some(wide) => wide.iter().copied().step_by(2).collect(),
+        None => bytes.get(4..TAG_SIZE).unwrap_or_default().to_vec(),
+    };
+    let (version, kind) = (version.escape_ascii(), Kind::of(bytes));
+    let of_kind = match kind {
+        Kind::Unknown(_) => String::new(),
+        Kind::Gff(_) => format!(" of a GFF file ({}), from a game after Neverwinter Nights 2", kind.format()),
+        kind => format!(" of {kind}"),
+    };
+    error!(UnsupportedVersion, "unknown version \"{version}\"{of_kind}").in_field("version").at(4)
 }

@@ -43,8 +43,24 @@ impl Field for StrRef {
 }
 
 #[cfg(feature = "serde")]
+impl StrRef {
+    /// What is said of text in the place of a string reference. `edit` knows such a field by it.
+    pub(crate) const NO_TEXT: &str =
+        "this field holds the number of a string; `edit --add-text` adds text to the game's table";
+
+    /// Takes a number of either sign, also as modders write it: `#6646`.
+    pub(crate) fn from_node(node: Node<'_>) -> crate::Result<Self> {
+        let node = match node.as_str().map(|text| text.strip_prefix('#').and_then(|digits| digits.parse().ok())) {
+            Some(number) => Node::Int(number.ok_or_else(|| crate::error::error!(Malformed, "{}", Self::NO_TEXT))?),
+            None => node,
+        };
+        node.to_int(i32::MIN.into()..=u32::MAX.into()).map(|number| Self(number as u32))
+    }
+}
+
+#[cfg(feature = "serde")]
 impl crate::tree::Load for StrRef {
     fn load(&mut self, node: Node<'_>, _: &mut crate::tree::Context) -> crate::Result<()> {
-        node.to_int(i32::MIN.into()..=u32::MAX.into()).map(|number| self.0 = number as u32)
+        Self::from_node(node).map(|strref| *self = strref)
     }
 }

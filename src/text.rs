@@ -177,6 +177,11 @@ pub(crate) fn decode_file(bytes: &[u8]) -> Result<Cow<'_, str>, usize> {
     text.ok_or_else(|| Encoding::utf8_valid_up_to(bytes))
 }
 
+/// The same, and else in Windows-1252.
+pub(crate) fn decode_any_file(bytes: &[u8]) -> Cow<'_, str> {
+    decode_file(bytes).unwrap_or_else(|_| WINDOWS_1252.decode(bytes).0)
+}
+
 pub(crate) fn decode<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Cow<'a, str> {
     encoding.decode_without_bom_handling(bytes).0
 }

@@ -4,6 +4,8 @@ mod extract;
 mod names;
 mod resource_types;
 mod source;
+#[cfg(feature = "archive")]
+pub(crate) mod zlib;
 
 #[cfg(feature = "archive")]
 pub(crate) use extract::is_plain_name;

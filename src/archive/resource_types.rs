@@ -7,10 +7,14 @@ use crate::error::error;
 pub(crate) struct ResourceTypes(pub(crate) &'static [(u16, &'static str)]);
 
 impl ResourceTypes {
+    pub(crate) fn extension(&self, resource_type: u16) -> Option<&'static str> {
+        self.0.iter().find(|(number, _)| *number == resource_type).map(|(_, extension)| *extension)
+    }
+
     /// A type with no known extension gets its number for one.
     pub(crate) fn file_name(&self, resref: impl std::fmt::Display, resource_type: u16) -> String {
-        match self.0.iter().find(|(number, _)| *number == resource_type) {
-            Some((_, extension)) => format!("{resref}.{extension}"),
+        match self.extension(resource_type) {
+            Some(extension) => format!("{resref}.{extension}"),
             None => format!("{resref}.{resource_type}"),
         }
     }

@@ -18,7 +18,8 @@ pub(crate) struct Source {
 #[derive(Debug)]
 enum Bytes {
     /// It stays open, so that it is the same file after another has been saved over it.
-    File(Mutex<File>),
+    /// The number is where the bytes start in it.
+    File(Mutex<File>, u64),
     #[cfg(feature = "archive")]
     Memory(Vec<u8>),
 }
@@ -27,7 +28,18 @@ impl Source {
     pub(crate) fn open(path: &Path) -> Result<Self> {
         let file = File::open(path).map_err(disk::failed(path))?;
         let size = file.metadata().map_err(disk::failed(path))?.len();
-        Ok(Self { size, bytes: Bytes::File(Mutex::new(file)) })
+        Ok(Self { size, bytes: Bytes::File(Mutex::new(file), 0) })
+    }
+
+    /// A file that is stored, as it is, inside another.
+    #[cfg(feature = "archive")]
+    pub(crate) fn window(path: &Path, start: u64, size: u64) -> Result<Self> {
+        let mut whole = Self::open(path)?;
+        whole.part(start, size, 0).map_err(|error| error.in_file(path))?;
+        if let Bytes::File(_, offset) = &mut whole.bytes {
+            *offset = start;
+        }
+        Ok(Self { size, ..whole })
     }
 
     #[cfg(feature = "archive")]
@@ -91,11 +103,11 @@ impl Source {
         let size = size.min(most);
         limits::enforce(size, isize::MAX as usize)?;
         match &self.bytes {
-            Bytes::File(file) => {
+            Bytes::File(file, offset) => {
                 // Every read seeks first, so a panic elsewhere leaves nothing half done.
                 let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
                 let mut bytes = vec![0; size as usize];
-                file.seek(SeekFrom::Start(start))?;
+                file.seek(SeekFrom::Start(offset + start))?;
                 file.read_exact(&mut bytes)?;
                 Ok(bytes)
             }

@@ -30,11 +30,15 @@ mod gff;
 mod gic;
 mod git;
 mod instance;
-mod resource_types;
+#[cfg(feature = "archive")]
+mod rim;
 mod tile;
-mod two_da;
 mod view;
 
+#[cfg(feature = "archive")]
+pub use {crate::common::install::Install, rim::Rim};
+
+pub use crate::common::{tlk::Tlk, two_da::TwoDa};
 pub use are::{Are, AreaFlags, Color, PlayerVsPlayer, Wind};
 pub use area_files::AreaFiles;
 pub use erf::{Erf, ErfKind, ErfVersion};
@@ -43,7 +47,6 @@ pub use gic::{Comment, Gic};
 pub use git::{AreaProperties, Git, Variable, VariableKind, Weather};
 pub use instance::{Instance, InstanceKind};
 pub use tile::{Tile, TileLight, TileOrientation};
-pub use two_da::TwoDa;
 
 pub(crate) use are::TILE_LIST;
 pub(crate) use dialect::Dialect;

@@ -1,18 +1,21 @@
 //! A game, with a mod's own files on top.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+use super::Finding;
+use super::rules::SHADOWED;
+use crate::common::two_da::table_text;
 use crate::infinity::Install;
-use crate::{Archive, Area, Location, Name, ResRef};
+use crate::{Archive, Area, Location, Name, ResRef, disk};
 
-/// What an Infinity file may refer to: an install, and files that will be added to it.
+/// What a file may refer to: an install, and files that will be added to it.
 #[derive(Debug)]
 pub struct GameFiles {
     install: Install,
-    /// In capitals.
-    loose: HashSet<String>,
+    /// Whether a module needs a hak pak that is not at hand, which may have any file.
+    pub(crate) lacks_hak: bool,
     /// By name in capitals.
     own: HashMap<String, PathBuf>,
     /// The entrances of each area that has been asked about, if it could be read.
@@ -24,15 +27,13 @@ pub struct GameFiles {
 impl GameFiles {
     /// The files of an install.
     pub fn new(install: Install) -> Self {
-        let loose = install.loose_names().map(|name| name.to_ascii_uppercase()).collect();
-        Self { install, loose, own: HashMap::new(), entrances: Mutex::default(), generated: OnceLock::new() }
+        Self { install, lacks_hak: false, own: HashMap::new(), entrances: Mutex::default(), generated: OnceLock::new() }
     }
 
     /// Counts a file, or an archive's member, as present under its name. It wins over the game's.
     pub fn add(&mut self, path: impl AsRef<Path>) {
         let path = path.as_ref();
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        self.own.insert(name.to_ascii_uppercase(), path.to_owned());
+        self.own.insert(disk::name_of(path).to_ascii_uppercase(), path.to_owned());
     }
 
     /// The install.
@@ -40,10 +41,15 @@ impl GameFiles {
         &self.install
     }
 
+    /// A finding if the file is in one of the game's folders, and the game takes another of its name.
+    pub fn shadowed(&self, file: &Path) -> Option<Finding> {
+        Some(Finding::on_file(SHADOWED, format!("{} wins over it", self.install.shadow_of(file)?.display())))
+    }
+
     pub(super) fn has(&self, resref: &str, extension: &str) -> bool {
         let name = format!("{resref}.{extension}").to_ascii_uppercase();
         self.own.contains_key(&name)
-            || self.loose.contains(&name)
+            || self.lacks_hak
             || self.install.lists(&name)
             || self.is_generated(resref, extension)
     }
@@ -53,8 +59,8 @@ impl GameFiles {
         let words = || {
             let tables =
                 ["RNDTRES.2DA", "RT_NORM.2DA", "RT_FURY.2DA", "SPAWNGRP.2DA"].map(|name| self.install.get(name));
-            let text = tables.into_iter().flatten().collect::<Vec<_>>().join(&b' ').to_ascii_uppercase();
-            String::from_utf8_lossy(&text).split_whitespace().map(str::to_owned).collect()
+            let texts: Vec<_> = tables.iter().flatten().map(|table| table_text(table)).collect();
+            texts.iter().flat_map(|text| text.split_whitespace()).map(str::to_owned).collect()
         };
         matches!(extension, "ITM" | "CRE")
             && self.generated.get_or_init(words).iter().any(|word| resref.eq_ignore_ascii_case(word))

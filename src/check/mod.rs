@@ -114,9 +114,15 @@ pub struct Context<'a> {
     pub git: Option<&'a Git>,
     /// For Aurora areas: the tables that their numbers point into.
     pub tables: Option<&'a Tables>,
-    /// For Infinity files: the game that they are for.
+    /// The game that the file is for.
     #[cfg(feature = "archive")]
     pub game: Option<&'a GameFiles>,
+    /// The archive that the file is in.
+    #[cfg(feature = "archive")]
+    pub(crate) archive: Option<&'a crate::AnyArchive>,
+    /// How many strings the game will have, if some are being added.
+    #[cfg(feature = "archive")]
+    pub(crate) string_count: Option<usize>,
 }
 
 /// Everything that is wrong with a file, embedded creatures included, down to the notes.
@@ -137,7 +143,7 @@ pub fn check(resource: &Resource, context: &Context<'_>) -> Vec<Finding> {
         Resource::Gff(gff) => aurora::check(&mut report, gff),
     }
     #[cfg(feature = "archive")]
-    if let Some(game) = context.game.filter(|_| !matches!(resource, Resource::Gff(_))) {
+    if let Some(game) = context.game.filter(|game| game.install().is_aurora() == matches!(resource, Resource::Gff(_))) {
         references::check(&mut report, resource, game);
     }
     report.findings

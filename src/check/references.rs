@@ -6,7 +6,7 @@ use super::rules::{MISSING_ENTRANCE, MISSING_EXTRA, MISSING_RESOURCE, STRREF_PAS
 use crate::infinity::area::{Region, RegionKind};
 use crate::infinity::kinds::{DIALOG, PORTRAIT, SOUND};
 use crate::tree::Trail;
-use crate::{Resource, StrRef};
+use crate::{Archive, Resource, StrRef};
 
 pub(super) fn check(report: &mut Report<'_>, resource: &Resource, game: &GameFiles) {
     resource.references(|trail, leaf| match (leaf.as_text(), leaf.as_strref()) {
@@ -22,14 +22,15 @@ pub(super) fn check(report: &mut Report<'_>, resource: &Resource, game: &GameFil
 fn file(report: &mut Report<'_>, trail: &Trail<'_>, resref: &str, game: &GameFiles) {
     let kinds = trail.kinds();
     let is_nothing = resref.starts_with('*') || ["NONE", "NO_AREA"].iter().any(|it| resref.eq_ignore_ascii_case(it));
+    let is_beside = |kind: &str| report.context.archive.is_some_and(|it| it.contains(&format!("{resref}.{kind}")));
     if is_nothing
         || (report.is_saved_area && is_overwritten_in_saves(trail))
-        || kinds.iter().any(|kind| game.has(resref, kind))
+        || kinds.iter().any(|kind| game.has(resref, kind) || is_beside(kind))
     {
         return;
     }
     if let Some(usual) = kinds.first() {
-        let rule = if ["ARE", "WED", "CRE", "ITM"].contains(usual) { MISSING_RESOURCE } else { MISSING_EXTRA };
+        let rule = if ["ARE", "WED", "CRE", "ITM", "SET"].contains(usual) { MISSING_RESOURCE } else { MISSING_EXTRA };
         report.add(rule, trail.path(), format_args!("there is no {resref}.{usual}"));
     }
 }
@@ -44,7 +45,12 @@ fn string(report: &mut Report<'_>, trail: &Trail<'_>, strref: StrRef, game: &Gam
     /// From here on, a number is negative or refers to the strings that a save keeps itself.
     const CUSTOM: u32 = 1_000_000;
 
-    if let Some(count) = game.string_count().filter(|&count| strref.0 as usize >= count && strref.0 < CUSTOM) {
+    if let Some(count) = report
+        .context
+        .string_count
+        .or_else(|| game.string_count())
+        .filter(|&count| strref.0 as usize >= count && strref.0 < CUSTOM)
+    {
         report.add(STRREF_PAST_END, trail.path(), format_args!("{strref} is past the game's {count} strings"));
     }
 }

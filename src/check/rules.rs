@@ -102,11 +102,13 @@ rules! {
     SHORT_ENDING = Error "short-ending": "Icewind Dale II does not load the save" => "added what was missing",
     WRONG_GAME = Warning "wrong-game": "the game does not know that version",
 
-    // Infinity files in a game.
+    // Files in a game.
     MISSING_RESOURCE = Error "missing-resource": "the game leaves it out, or crashes when it needs it",
     MISSING_EXTRA = Warning "missing-extra": "the game goes on without it",
     STRREF_PAST_END = Warning "strref-past-end": "the game shows no text, or the wrong text once a mod adds more",
     MISSING_ENTRANCE = Warning "missing-entrance": "the party arrives somewhere else in that area",
+    MISSING_HAK = Warning "missing-hak": "the game does not load the module without it, and no file is reported as missing",
+    SHADOWED = Warning "shadowed": "the game never loads this one",
 
     // Layout.
     OVERLAP = Warning "overlap": "the game reads the same bytes for both, and other tools change both at once" => AFRESH,

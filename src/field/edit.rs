@@ -10,7 +10,7 @@ use crate::aurora::{Dialect, Gff};
 use crate::error::error;
 use crate::infinity::title::Titled;
 use crate::tree::{Detail, Document, Node};
-use crate::{Error, Format, Resource, Result, json};
+use crate::{Error, Format, Resource, Result, StrRef, json};
 
 /// One change to a file. It parses from `FIELD=VALUE`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,20 +72,24 @@ fn is_removed(node: &Node<'_>) -> bool {
 /// If a field does not exist, a new resref is too long for the game, or the outcome cannot be written.
 /// Nothing is changed in part.
 pub fn edit(resource: &Resource, edits: &[Edit], encoding: Option<&'static Encoding>) -> Result<Resource> {
-    traced_edit(resource, edits, encoding).map(|(edited, _)| edited)
+    traced_edit(resource, edits, encoding, &mut None).map(|(edited, _)| edited)
 }
+
+/// Gives the string that has a text.
+pub(crate) type AddText<'a> = &'a mut dyn FnMut(&str) -> Result<StrRef>;
 
 /// The same, and where the objects of an Aurora area came from.
 pub(crate) fn traced_edit(
     resource: &Resource,
     edits: &[Edit],
     encoding: Option<&'static Encoding>,
+    add_text: &mut Option<AddText<'_>>,
 ) -> Result<(Resource, Origins)> {
     encoding.map_or(Ok(()), |encoding| super::check_encoding(resource, encoding))?;
     // Links are led to their renamed areas and tested, before those to removed areas are dropped.
     let (changes, removals): (Vec<Edit>, Vec<Edit>) = edits.iter().cloned().partition(|edit| edit.value.is_some());
     if matches!(resource, Resource::WorldMap(_)) && !changes.is_empty() && !removals.is_empty() {
-        return traced_edit(&edit(resource, &changes, encoding)?, &removals, encoding);
+        return traced_edit(&traced_edit(resource, &changes, encoding, add_text)?.0, &removals, encoding, add_text);
     }
     let mut root = resource.to_tree(encoding, Detail::Draft);
     // Only the way to each edit is opened, and the rest is kept as it is; but these change what all the rest means.
@@ -113,7 +117,10 @@ pub(crate) fn traced_edit(
         instances::give_area_ids(&mut root);
         instances::give_ids_by_example(&mut root);
     }
-    let mut edited = Resource::from_tree(root)?;
+    let mut edited = match add_text {
+        Some(add_text) => load_adding_text(root, add_text),
+        None => Resource::from_tree(root),
+    }?;
     if edited.title() == resource.title() || edited.title().is_none() {
         edited.tell(resource.told());
     }
@@ -125,6 +132,20 @@ pub(crate) fn traced_edit(
     }
     edited.to_bytes()?;
     Ok((edited, origins))
+}
+
+/// Only the model knows which fields of a new record are string references, so each is found by its refusal.
+fn load_adding_text(mut root: Node<'_>, add_text: AddText<'_>) -> Result<Resource> {
+    loop {
+        let error = match Resource::from_tree(root.clone()) {
+            Err(error) if error.message() == StrRef::NO_TEXT => error,
+            loaded => return loaded,
+        };
+        let field = error.field().unwrap_or_default();
+        let node = Path::parse(field)?.follow(&mut root, false)?;
+        let strref = add_text(node.as_str().ok_or_else(|| error.clone())?).map_err(|error| error.in_field(field))?;
+        *node = Node::int(strref.0);
+    }
 }
 
 /// The format has room for more than the game, and other tools then refuse or cut the file.
@@ -165,6 +186,7 @@ fn set<'a>(root: &mut Node<'a>, path: &Path, text: &'a str, is_gff: bool) -> Res
         target = target.payload_mut();
     }
     let is_text = target.as_text().is_some() || (is_gff && is_language && target.is_null() && last.to_string() != "id");
+    let is_text = is_text || (target.as_strref().is_some() && !matches!(parsed, Ok(Node::Int(_) | Node::Float(_))));
     // What replaces an element is still that element.
     let kept = [ORIGIN, "__struct_id"].map(|key| (key, target.take(key)));
     *target = match parsed {

@@ -27,6 +27,23 @@ pub fn find(resource: &Resource, text: &str, encoding: Option<&'static Encoding>
     matches
 }
 
+#[cfg(feature = "archive")]
+impl crate::Setting {
+    /// As [`find`], and with an install also each string reference whose text contains `text`.
+    pub fn find(&self, resource: &Resource, text: &str) -> Vec<Match> {
+        let (wanted, mut matches) = (crate::text::composed(text).to_lowercase(), find(resource, text, self.encoding));
+        let game = self.install().filter(|game| game.is_aurora() == matches!(resource, Resource::Gff(_)));
+        let Some(tlk) = game.and_then(|game| game.tlk().ok()) else { return matches };
+        resource.references(|trail, leaf| {
+            let shown = |strref| self.encoding.map_or_else(|| tlk.get(strref), |encoding| tlk.get_in(strref, encoding));
+            let found =
+                leaf.as_strref().filter(|_| trail.is_used()).and_then(shown).filter(|text| contains(text, &wanted));
+            matches.extend(found.map(|text| Match { field: trail.path(), text: text.into_owned() }));
+        });
+        matches
+    }
+}
+
 /// Whether the text holds the `wanted` one, which is in lower case.
 fn contains(text: &str, wanted: &str) -> bool {
     if text.is_ascii() && !wanted.is_empty() {

@@ -39,7 +39,7 @@ pub use edit::{Edit, edit};
 pub use find::{Match, find};
 
 #[cfg(feature = "archive")]
-pub(crate) use edit::traced_edit;
+pub(crate) use edit::{AddText, traced_edit};
 pub(crate) use instances::give_area_ids;
 
 use std::fmt;

@@ -17,20 +17,27 @@ pub mod spell;
 pub mod store;
 pub mod world_map;
 
-#[cfg(feature = "archive")]
-mod archives;
+pub(crate) mod ids;
+mod installed;
 pub(crate) mod model;
 mod records;
+#[cfg(feature = "archive")]
+mod sav;
 mod save_strings;
 pub(crate) mod title;
-mod tlk;
 mod usable;
 mod values;
 
 #[cfg(feature = "archive")]
-pub use archives::{bif::Bif, install::Install, sav::Sav};
+pub use {
+    crate::common::install::{Bif, Install},
+    sav::Sav,
+};
+
+pub use crate::common::{tlk::Tlk, two_da::TwoDa};
 pub use character::Character;
 pub use effect_file::EffectFile;
+pub use ids::Ids;
 pub use records::effect::{
     Effect, EffectExtension, EffectFormat, EffectSource, EffectTarget, IcewindDale2SavingThrow, Resistance,
     SavingThrow, SourceFlags, Timing,
@@ -41,7 +48,6 @@ pub use save_strings::SaveStrings;
 pub use spell::Spell;
 pub use store::Store;
 pub use title::Title;
-pub use tlk::Tlk;
 pub use values::boolean::Bool;
 pub use values::geometry::{Orientation, Point, Rect};
 pub use values::resref::ResRef;

@@ -1,12 +1,15 @@
 //! An archive of any kind.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
+#[cfg(feature = "serde")]
+use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::Location;
 use crate::archive::{Archive, ArchiveMember, Source, Storage, StorageMut};
-use crate::aurora::Erf;
-use crate::error::error;
+use crate::aurora::{Erf, Rim};
+use crate::error::{error, member_path};
 use crate::infinity::{Bif, Install, Sav};
-use crate::limits::{self, MAX_FILE_SIZE};
+use crate::limits::{self, MAX_ARCHIVE_DEPTH, MAX_FILE_SIZE};
 use crate::{Error, Format, Result, disk, signature};
 
 /// An archive of any kind, told by its signature.
@@ -21,41 +24,112 @@ pub enum AnyArchive {
     Bif(Bif),
     /// A whole game.
     Install(Box<Install>),
+    /// A module of Knights of the Old Republic.
+    Rim(Rim),
 }
+
+type Change<'a> = &'a dyn Fn(&mut dyn StorageMut) -> Result<()>;
 
 impl AnyArchive {
     /// Whether a file that starts with these bytes is an archive. 24 bytes are enough.
     pub fn recognizes(start: &[u8]) -> bool {
-        Sav::recognizes(start) || Erf::recognizes(start) || Bif::recognizes(start) || Install::recognizes(start)
+        [Sav::recognizes, Erf::recognizes, Rim::recognizes, Bif::recognizes, Install::recognizes]
+            .iter()
+            .any(|it| it(start))
     }
 
-    /// Opens an archive, a game's `chitin.key`, or a game's folder. A SAV that is cut short is
+    /// Opens an archive, one inside another (`SAVEGAME.sav/101per.sav`), or a game's KEY or folder. A SAV that is cut short is
     /// [salvaged](Sav::salvage).
     ///
     /// # Errors
     ///
     /// If it is none of those, or cannot be read.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        let path = path.as_ref();
+        Self::open_in(path.as_ref(), None)
+    }
+
+    pub(crate) fn open_in(path: &Path, language: Option<&str>) -> Result<Self> {
+        if let Some((outer, name)) = Location::new_in(path, language)?.member {
+            return outer.open_member(&outer.look_up(&name)?);
+        }
         let start = if path.is_dir() { Vec::new() } else { start_of(path).map_err(disk::with_nearest)? };
         if path.is_dir() || Install::recognizes(&start) {
-            Install::open(path).map(Box::new).map(Self::Install)
+            Install::open_as(path, language).map(Box::new).map(Self::Install)
         } else if Sav::recognizes(&start) {
             Sav::salvage(path).map(Self::Sav)
         } else if Erf::recognizes(&start) {
             Erf::open(path).map(Self::Erf)
+        } else if Rim::recognizes(&start) {
+            Rim::open(path).map(Self::Rim)
         } else if Bif::recognizes(&start) {
             Bif::open(path).map(Self::Bif)
         } else {
-            Err(signature::wrong_format(&start, "a SAV, ERF, BIF or KEY archive").in_file(path))
+            Err(signature::wrong_format(&start, "a SAV, ERF, RIM, BIF or KEY archive").in_file(path))
         }
+    }
+
+    /// Whether a member that starts with these bytes is an archive that can be opened where it is.
+    pub(crate) fn nests(start: &[u8]) -> bool {
+        Sav::recognizes(start) || Erf::recognizes(start) || Rim::recognizes(start)
+    }
+
+    /// Opens a member that is itself a SAV, ERF or RIM.
+    ///
+    /// # Errors
+    ///
+    /// If it is none of those, cannot be read, or lies past [`MAX_ARCHIVE_DEPTH`].
+    pub fn open_member(&self, member: &ArchiveMember) -> Result<Self> {
+        Self::nested(member_path(self.path(), &member.name), self.read_bounded(member)?)
+    }
+
+    pub(crate) fn nested(path: PathBuf, bytes: Vec<u8>) -> Result<Self> {
+        if path.ancestors().take_while(|outer| !outer.as_os_str().is_empty() && !outer.exists()).count()
+            >= MAX_ARCHIVE_DEPTH
+        {
+            return Err(error!(
+                LimitExceeded,
+                "archives are opened at most {MAX_ARCHIVE_DEPTH} deep; extract this one"
+            )
+            .in_file(path));
+        }
+        if Sav::recognizes(&bytes) {
+            Sav::salvage_bytes(&bytes, &path).map(Self::Sav)
+        } else if Erf::recognizes(&bytes) {
+            Erf::nested(&bytes, &path).map(Self::Erf)
+        } else if Rim::recognizes(&bytes) {
+            Rim::at(&path, Source::in_memory(bytes)).map(Self::Rim)
+        } else {
+            Err(signature::wrong_format(&bytes, "a SAV, ERF or RIM archive").in_file(path))
+        }
+    }
+
+    /// Adds what it holds to the `total` of the archives inside one file, which could otherwise multiply at each depth.
+    #[cfg(feature = "serde")]
+    pub(crate) fn counted_into(self, total: &AtomicU64) -> Result<Self> {
+        /// What it takes to report on a member, however small.
+        const LEAST: u64 = 256;
+
+        let size: u64 = self.members().iter().map(|member| member.size.unwrap_or(0).max(LEAST)).sum();
+        limits::enforce(total.fetch_add(size, Ordering::Relaxed) + size, limits::MAX_EXPANDED_SIZE)
+            .map_err(|it| self.failed(it))?;
+        Ok(self)
+    }
+
+    /// The file on disk that it is, or is inside of.
+    pub(crate) fn file(&self) -> Option<&Path> {
+        self.path()?.ancestors().find(|outer| outer.is_file())
+    }
+
+    /// Whether its members are for an Aurora game.
+    pub(crate) fn is_aurora(&self) -> bool {
+        matches!(self, Self::Erf(_) | Self::Rim(_)) || self.as_install().is_some_and(Install::is_aurora)
     }
 
     /// Whether `path` is an archive or a game's folder.
     pub fn is_at(path: impl AsRef<Path>) -> bool {
         let path = path.as_ref();
-        Install::key_in(path).is_some()
-            || (path.is_file() && start_of(path).is_ok_and(|start| Self::recognizes(&start)))
+        let start = Location::new(path).ok().and_then(|file| file.start());
+        Install::key_in(path).is_some() || start.is_some_and(|start| Self::recognizes(&start))
     }
 
     /// The install, if it is one.
@@ -73,20 +147,24 @@ impl AnyArchive {
         within(bytes.len() as u64).map(|()| bytes)
     }
 
-    /// Changes a SAV or an ERF and saves it, to `target` or else in place. If that fails, nothing has changed.
-    pub(crate) fn rewrite(
-        &mut self,
-        target: Option<&Path>,
-        change: impl FnOnce(&mut dyn StorageMut) -> Result<()>,
-    ) -> Result<()> {
+    /// Changes a SAV or an ERF, and saves its [file](Self::file) to `target` or else in place. If that fails, nothing has changed.
+    pub(crate) fn rewrite(&mut self, target: Option<&Path>, change: Change<'_>) -> Result<()> {
         fn rewrite<A: StorageMut + Format + Clone>(
             archive: &mut A,
             target: Option<&Path>,
-            change: impl FnOnce(&mut dyn StorageMut) -> Result<()>,
+            change: Change<'_>,
         ) -> Result<()> {
             let mut changed = archive.clone();
             change(&mut changed)?;
-            target.or(archive.path()).map_or(Ok(()), |path| changed.save(path))?;
+            if let Some(path) = archive.path() {
+                let bytes = changed.to_bytes().map_err(|error| error.in_file(path))?;
+                match Location::new(path)?.member {
+                    Some((mut outer, name)) => {
+                        outer.rewrite(target, &|members| members.put(&name, std::slice::from_ref(&bytes)))
+                    }
+                    None => disk::write(target.unwrap_or(path), &bytes),
+                }?;
+            }
             if target.is_none() {
                 *archive = changed;
             }
@@ -95,6 +173,7 @@ impl AnyArchive {
         match self {
             Self::Sav(archive) => rewrite(archive, target, change),
             Self::Erf(archive) => rewrite(archive, target, change),
+            Self::Rim(_) => Err(error!(DoesNotFit, "a RIM is never changed; name a loose file or a MOD with -o")),
             Self::Bif(_) => Err(error!(DoesNotFit, "a BIF is never changed; go through the game's KEY")),
             Self::Install(_) => Err(error!(DoesNotFit, "a game cannot be copied; name a loose file")),
         }
@@ -104,6 +183,7 @@ impl AnyArchive {
         match self {
             Self::Sav(archive) => archive,
             Self::Erf(archive) => archive,
+            Self::Rim(archive) => archive,
             Self::Bif(archive) => archive,
             Self::Install(archive) => &**archive,
         }

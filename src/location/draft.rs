@@ -6,9 +6,13 @@ use super::{AnyArchive, Location, Setting, start_of};
 use crate::archive::{Archive, Storage};
 use crate::aurora::{Gic, Git};
 use crate::check::{self, Context, Finding};
+use crate::common::install::Strings;
+use crate::disk::name_of;
+use crate::error::error;
 use crate::field::{self, Edit};
 use crate::infinity::title::Titled;
 use crate::kind::Kind;
+use crate::signature::is_gff;
 use crate::{Format, Resource, Result, disk};
 
 /// A new or edited file that is not written yet: what the commands `edit` and `build` do.
@@ -34,6 +38,8 @@ pub struct Draft {
     comments: Option<Gic>,
     /// Where a copy of its whole archive goes, if the archive itself is to stay as it is.
     archive_copy: Option<Location>,
+    /// The game's text, if the edits have needed it.
+    strings: Option<Strings>,
 }
 
 impl Draft {
@@ -43,8 +49,41 @@ impl Draft {
     ///
     /// As [`Setting::load`] and [`field::edit`].
     pub fn edit(place: Location, edits: &[Edit], setting: &Setting) -> Result<Self> {
-        let edit =
-            |old: &Resource| field::traced_edit(old, edits, setting.encoding).map_err(|it| it.in_file(&place.path));
+        Self::edited(place, edits, setting, None)
+    }
+
+    /// As [`edit`](Self::edit), but a string reference may be given as text. That is [added](crate::infinity::Install::add_text) to
+    /// the game's table when the file is saved.
+    ///
+    /// # Errors
+    ///
+    /// As those two, or if there is such text and the `setting` has no install.
+    pub fn edit_adding_text(place: Location, edits: &[Edit], setting: &Setting) -> Result<Self> {
+        let (mut strings, is_gff): (Option<Strings>, bool) = (None, place.start().is_some_and(|start| is_gff(&start)));
+        let mut add = |text: &str| {
+            let no_game = || error!(NotFound, "text goes into a game's table; name the game's folder with --game");
+            let open = || match setting.install().ok_or_else(no_game)? {
+                game if game.is_aurora() == is_gff => game.open_strings(),
+                game => Err(error!(DoesNotFit, "the game in {} is of the other engine", game.folder().display())),
+            };
+            let opened = strings.take().map_or_else(open, Ok)?;
+            let strings = strings.insert(opened);
+            setting.encoding.into_iter().for_each(|encoding| strings.set_encoding(encoding));
+            strings.add([text; 2])
+        };
+        let draft = Self::edited(place, edits, setting, Some(&mut add))?;
+        Ok(Self { strings, ..draft })
+    }
+
+    fn edited(
+        place: Location,
+        edits: &[Edit],
+        setting: &Setting,
+        mut add_text: Option<field::AddText<'_>>,
+    ) -> Result<Self> {
+        let mut edit = |old: &Resource| {
+            field::traced_edit(old, edits, setting.encoding, &mut add_text).map_err(|it| it.in_file(&place.path))
+        };
         let before = setting.load(&place)?;
         let (after, origins) = edit(&before)?;
 
@@ -62,7 +101,7 @@ impl Draft {
         if let Some(gic) = &mut comments {
             origins.iter().try_for_each(|(kind, origins)| gic.follow(*kind, origins))?;
         }
-        Ok(Self { place, before: Some(before), after, repeats, comments, archive_copy: None })
+        Ok(Self { place, before: Some(before), after, repeats, comments, archive_copy: None, strings: None })
     }
 
     /// A file that is to be at `place`, whatever is there now.
@@ -73,7 +112,7 @@ impl Draft {
         if let Some(before) = &before {
             resource.tell(resource.told().narrowed(before.told()));
         }
-        Self { place, before, after: resource, repeats: Vec::new(), comments: None, archive_copy: None }
+        Self { place, before, after: resource, repeats: Vec::new(), comments: None, archive_copy: None, strings: None }
     }
 
     /// Sends it somewhere else. If it is a member and `target` is named like its archive, then
@@ -86,9 +125,10 @@ impl Draft {
         let target = Location::new(target)?;
         let archive = self.place.archive().and_then(Storage::path);
         let is_own_archive = |other: &Path| archive.is_some_and(|own| disk::is_same_file(own, other));
-        if is_own_archive(&target.path) {
+        let mut around = archive.into_iter().flat_map(Path::ancestors).take_while(|outer| !outer.is_dir());
+        if around.any(|outer| disk::is_same_file(outer, &target.path)) {
             return Ok(self);
-        } else if let (None, Some(archive)) = (&target.member, archive)
+        } else if let (None, Some(archive)) = (&target.member, self.place.archive().and_then(AnyArchive::file))
             && Kind::of(&start_of(archive)?).goes_by(&target.path)
         {
             return Ok(Self { archive_copy: Some(target), ..self });
@@ -131,11 +171,24 @@ impl Draft {
     /// If the file cannot be serialised.
     pub fn new_findings(&self, setting: &Setting) -> Result<Vec<Finding>> {
         let file_name = self.place.path.file_name().and_then(|name| name.to_str());
-        let context = Context { file_name, game: setting.files.as_ref(), ..Context::default() };
+        let string_count = self.strings.as_ref().map(|strings| strings.tlk().len());
+        let context = Context { file_name, game: setting.files.as_ref(), string_count, ..Context::default() };
         let mut written = as_written(&self.after)?;
         // Where it goes says more about the game that will load it than where it came from.
         written.tell(setting.games_of(&self.place).narrowed(written.told()));
-        Ok(check::new_findings(self.before.as_ref(), &written, &context))
+        let mut findings = check::new_findings(self.before.as_ref(), &written, &context);
+        findings.extend(setting.files.as_ref().and_then(|game| game.shadowed(self.path())));
+        Ok(findings)
+    }
+
+    /// Its bytes, for a caller that writes them itself. Text that was added to the game is saved.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be serialised, or the text cannot be saved.
+    pub fn into_bytes(self) -> Result<Vec<u8>> {
+        let bytes = self.after.to_bytes()?;
+        self.strings.iter().try_for_each(Strings::save).map(|()| bytes)
     }
 
     /// Writes it, and returns the path of the GIC if that followed.
@@ -144,22 +197,27 @@ impl Draft {
     ///
     /// As [`Location::write`], and unless `force` is given, [`Location::guard`].
     pub fn save(self, force: bool) -> Result<Option<PathBuf>> {
-        let Self { mut place, after, repeats, comments, archive_copy, .. } = self;
+        let Self { mut place, after, repeats, comments, archive_copy, strings, .. } = self;
         let copies: Result<Vec<Vec<u8>>> = [after].iter().chain(&repeats).map(Format::to_bytes).collect();
         let mut copies = copies.map_err(|error| error.in_file(&place.path))?;
         let comments = comments.zip(gic_path(&place)).map(|(gic, path)| gic.to_bytes().map(|bytes| (path, bytes)));
         let comments = comments.transpose()?;
         if !force {
-            if let (Some(copy), Some(archive)) = (&archive_copy, place.archive()) {
-                copy.guard_copy(archive, &archive.path().map_or(Ok(Vec::new()), start_of)?)?;
+            if let (Some(copy), Some(archive)) = (&archive_copy, place.archive().and_then(AnyArchive::file)) {
+                copy.guard_copy(archive)?;
             }
             place.guard(&copies[0])?;
             comments.iter().try_for_each(|(path, bytes)| Location::new(path)?.guard(bytes))?;
         }
+        if let Some(strings) = strings {
+            // A string that nothing uses does no harm, where a number that has no string would.
+            archive_copy.as_ref().unwrap_or(&place).can_be_written()?;
+            strings.save()?;
+        }
         let archive_copy = archive_copy.as_ref().map(Location::path);
         match &mut place.member {
             Some((archive, name)) if archive_copy.is_some() || !matches!(archive, AnyArchive::Install(_)) => {
-                let saved = archive.rewrite(archive_copy, |members| {
+                let saved = archive.rewrite(archive_copy, &|members| {
                     members.put(name, &copies)?;
                     comments
                         .iter()
@@ -192,8 +250,4 @@ fn gic_path(git: &Location) -> Option<PathBuf> {
         None => disk::find(disk::folder_of(&path), &name_of(&path)).map(|found| path.with_file_name(name_of(&found))),
     };
     Some(existing.unwrap_or(path))
-}
-
-fn name_of(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }

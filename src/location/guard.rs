@@ -2,11 +2,9 @@
 
 use std::path::Path;
 
-use super::{AnyArchive, Location, start_of};
-use crate::archive::Storage;
+use super::{AnyArchive, Location};
 use crate::error::error;
 use crate::kind::{Class, Kind};
-use crate::signature::TELLING_SIZE;
 use crate::{Error, ResRef, Result};
 
 impl Location {
@@ -17,12 +15,8 @@ impl Location {
     /// If it would replace an archive or a game's file with another kind of file, would have the
     /// extension of another format, or would be a member that the archive's game cannot load.
     pub fn guard(&self, start: &[u8]) -> Result<()> {
-        let old = match &self.member {
-            Some((archive, name)) => archive.require(name).and_then(|it| archive.start_of(&it, TELLING_SIZE)).ok(),
-            // Reading from a pipe or a device could wait for ever.
-            None => self.path.is_file().then(|| start_of(&self.path).ok()).flatten(),
-        };
-        self.admit(&Kind::of(&old.unwrap_or_default()), &Kind::of(start)).map_err(|error| refused(error, &self.path))
+        self.admit(&Kind::of(&self.start().unwrap_or_default()), &Kind::of(start))
+            .map_err(|error| refused(error, &self.path))
     }
 
     fn admit(&self, old: &Kind, new: &Kind) -> Result<()> {
@@ -33,7 +27,7 @@ impl Location {
             return Err(error!(DoesNotFit, "the extension is not that of {new}"));
         }
         let (Some(archive), false) = (self.archive(), matches!(new, Kind::Unknown(_))) else { return Ok(()) };
-        let is_aurora = matches!(archive, AnyArchive::Erf(_));
+        let is_aurora = archive.is_aurora();
         let is_of_other_engine = if is_aurora { new.class() == Class::Infinity } else { matches!(new, Kind::Gff(_)) };
         if is_of_other_engine || new.class() == Class::Foreign {
             return Err(error!(DoesNotFit, "the archive's game cannot load {new}"));
@@ -45,12 +39,26 @@ impl Location {
         Ok(())
     }
 
+    /// Fails where writing is sure to, so that nothing else is changed first.
+    #[cfg(feature = "serde")]
+    pub(super) fn can_be_written(&self) -> Result<()> {
+        let folder = crate::disk::folder_of(&self.path);
+        match &self.member {
+            Some((AnyArchive::Install(install), name)) => install.path_for(name).map(drop),
+            Some(_) => Ok(()),
+            None => {
+                folder.metadata().map(drop).map_err(crate::disk::failed(&self.path)).map_err(crate::disk::with_nearest)
+            }
+        }
+    }
+
     /// As [`guard`](Self::guard), for a copy of an archive. It also refuses to lose a member of the one that is here.
     #[cfg(feature = "serde")]
-    pub(super) fn guard_copy(&self, archive: &AnyArchive, start: &[u8]) -> Result<()> {
+    pub(super) fn guard_copy(&self, file: &Path) -> Result<()> {
         use crate::Archive;
 
-        self.guard(start)?;
+        self.guard(&super::start_of(file)?)?;
+        let archive = AnyArchive::open(file)?;
         let members = self.path.is_file().then(|| AnyArchive::open(&self.path).ok()).flatten().map(|old| old.members());
         match members.into_iter().flatten().find(|member| !archive.contains(&member.name)) {
             Some(lost) => {

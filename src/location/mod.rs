@@ -22,6 +22,7 @@ use crate::archive::{Archive, ArchiveMember, Storage};
 use crate::error::error;
 use crate::infinity::Install;
 use crate::limits::MAX_FILE_SIZE;
+use crate::signature::TELLING_SIZE;
 use crate::{Error, ErrorKind, Format, Result, disk};
 
 /// A loose file, or a member named like one: `BALDUR.SAV/AR0602.ARE`, `chitin.key/SW1H01.ITM`.
@@ -44,20 +45,21 @@ impl Location {
     ///
     /// # Errors
     ///
-    /// If the path leads through a file that is no readable archive, or through an archive inside one.
+    /// If the path leads through a file or a member that is no readable archive.
     pub fn new(path: impl AsRef<Path>) -> Result<Self> {
-        let path = path.as_ref();
-        let member = Self::split(path).map(|(archive, name)| AnyArchive::open(archive).map(|archive| (archive, name)));
-        let member = member.transpose()?;
-        if let Some((archive, name)) = &member
-            && let Some((outer, _)) = name.split_once(['/', '\\'])
-            && archive.contains(outer)
-            && !archive.contains(name)
+        Self::new_in(path.as_ref(), None)
+    }
+
+    /// The `language` is that of an install in the path.
+    pub(crate) fn new_in(path: &Path, language: Option<&str>) -> Result<Self> {
+        let Some((file, mut name)) = Self::split(path) else { return Ok(Self { path: path.to_owned(), member: None }) };
+        let mut archive = AnyArchive::open_in(file, language)?;
+        while let Some((outer, rest)) = name.split_once(['/', '\\']).filter(|_| !archive.contains(&name))
+            && let Some(inner) = archive.find(outer)
         {
-            let advice = "an archive inside an archive has to be extracted first";
-            return Err(error!(NotFound, "{outer} is itself a member; {advice}").in_file(path));
+            (archive, name) = (archive.open_member(&inner)?, rest.to_owned());
         }
-        Ok(Self { path: path.to_owned(), member })
+        Ok(Self { path: path.to_owned(), member: Some((archive, name)) })
     }
 
     fn split(path: &Path) -> Option<(&Path, String)> {
@@ -80,12 +82,21 @@ impl Location {
     pub fn game(&self) -> Option<PathBuf> {
         match self.archive() {
             Some(AnyArchive::Install(install)) => install.path().map(Path::to_owned),
-            archive => place::key_above(archive.and_then(Storage::path).unwrap_or(&self.path)),
+            archive => place::key_above(archive.and_then(AnyArchive::file).unwrap_or(&self.path)),
         }
     }
 
     pub(crate) fn member(&self) -> Result<Option<ArchiveMember>> {
         self.member.as_ref().map(|(archive, name)| archive.look_up(name)).transpose()
+    }
+
+    /// Enough of what is there to tell its kind.
+    pub(crate) fn start(&self) -> Option<Vec<u8>> {
+        match &self.member {
+            Some((archive, name)) => archive.require(name).and_then(|it| archive.start_of(&it, TELLING_SIZE)).ok(),
+            // Reading from a pipe or a device could wait for ever.
+            None => self.path.is_file().then(|| start_of(&self.path).ok()).flatten(),
+        }
     }
 
     /// The file of the same name with another extension, if there is one.
@@ -131,16 +142,16 @@ impl Location {
     }
 
     /// Writes the bytes atomically, whatever is there: see [`guard`](Self::guard). A SAV or ERF is
-    /// saved with the member replaced or added; a game gets the file in its `override/`.
+    /// saved with the member replaced or added; a game gets the file [where it will find it](Install::store).
     ///
     /// # Errors
     ///
-    /// If the archive is a BIF or cannot hold the member, or writing fails.
+    /// If the archive is a BIF or a RIM or cannot hold the member, or writing fails.
     pub fn write(&mut self, bytes: Vec<u8>) -> Result<()> {
         match &mut self.member {
             None => disk::write(&self.path, &bytes).map_err(disk::with_nearest),
             Some((AnyArchive::Install(install), name)) => install.store_bytes(name, &bytes).map(drop),
-            Some((archive, name)) => archive.rewrite(None, |members| members.put(name, &[bytes])),
+            Some((archive, name)) => archive.rewrite(None, &|members| members.put(name, std::slice::from_ref(&bytes))),
         }
         .map_err(|error| error.in_file(&self.path))
     }
@@ -171,8 +182,7 @@ impl Location {
 
 /// The file or member that has the name of `path` with another extension, in any letter case.
 pub(crate) fn beside<T: Format>(path: &Path, archive: Option<&AnyArchive>, extension: &str) -> Result<Option<T>> {
-    let other = path.with_extension(extension);
-    let name = other.file_name().unwrap_or_default().to_string_lossy();
+    let name = disk::name_of(&path.with_extension(extension));
     match archive {
         Some(archive) => archive.contains(&name).then(|| archive.load(&name)).transpose(),
         None => disk::find(disk::folder_of(path), &name).map(T::open).transpose(),

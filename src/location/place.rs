@@ -11,7 +11,20 @@ use crate::save::Folder;
 use crate::{Game, disk};
 
 /// The folders of an install whose files are the game's own, and not those of a mod for several games.
-const OWN_FOLDERS: [&str; 6] = ["override", "lang", "data", "save", "mpsave", "characters"];
+const OWN_FOLDERS: [&str; 12] = [
+    "override",
+    "lang",
+    "data",
+    "save",
+    "mpsave",
+    "characters",
+    "sodsave",
+    "sodmpsave",
+    "ovr",
+    "modules",
+    "hak",
+    "saves",
+];
 
 /// The KEY of the install in whose own folders a file lies.
 pub(super) fn key_above(file: &Path) -> Option<PathBuf> {

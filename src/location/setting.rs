@@ -4,7 +4,7 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 
-use super::{Location, games_at};
+use super::{AnyArchive, Location, games_at};
 use crate::archive::Storage;
 use crate::binary::Games;
 use crate::check::GameFiles;
@@ -26,6 +26,8 @@ use crate::{Resource, Result, disk};
 pub struct Setting {
     /// The encoding of their text, where it is not the usual one of the game.
     pub encoding: Option<&'static Encoding>,
+    /// The language of any Enhanced Edition that it opens, as for [`Install::open_in`].
+    pub language: Option<String>,
     games: Games,
     pub(crate) files: Option<GameFiles>,
 }
@@ -47,13 +49,33 @@ impl Setting {
     /// As those.
     pub fn open_in(game: impl AsRef<Path>, language: Option<&str>) -> Result<Self> {
         let game = game.as_ref();
-        match game.to_string_lossy().parse::<Title>() {
+        let setting: Result<Self> = match game.to_string_lossy().parse::<Title>() {
             Ok(title) if Install::key_in(game).is_none() => Ok(title.into()),
             Err(error) if !game.exists() && game.components().count() == 1 && game.extension().is_none() => {
                 Err(error.advised("nor is there a folder of that name"))
             }
             _ => Install::open_as(game, language).map(Self::from).map_err(disk::with_nearest),
-        }
+        };
+        Ok(Self { language: language.map(str::to_owned), ..setting? })
+    }
+
+    /// A file, a member, or the GAM in a save's folder. An install in the path is opened in its language.
+    ///
+    /// # Errors
+    ///
+    /// As [`Location::new`].
+    pub fn locate(&self, path: impl AsRef<Path>) -> Result<Location> {
+        let path = path.as_ref();
+        if path.is_dir() { Location::of_file_or_save(path) } else { Location::new_in(path, self.language.as_deref()) }
+    }
+
+    /// As [`AnyArchive::open`], with an install in its language.
+    ///
+    /// # Errors
+    ///
+    /// As that.
+    pub fn open_archive(&self, path: impl AsRef<Path>) -> Result<AnyArchive> {
+        AnyArchive::open_in(path.as_ref(), self.language.as_deref())
     }
 
     /// Adds the install that a file is in, unless there is one already.
@@ -63,7 +85,7 @@ impl Setting {
     /// If that install cannot be opened in the `language`.
     pub fn around(mut self, file: &Location, language: Option<&str>) -> Result<Self> {
         if let Some(key) = file.game().filter(|_| self.files.is_none()) {
-            self.files = Some(GameFiles::new(Install::open_as(&key, language)?));
+            self.files = Some(GameFiles::new(Install::open_as(&key, language.or(self.language.as_deref()))?));
         }
         Ok(self)
     }
@@ -102,6 +124,6 @@ impl From<Title> for Setting {
 
 impl From<Install> for Setting {
     fn from(install: Install) -> Self {
-        Self { encoding: None, games: install.games(), files: Some(GameFiles::new(install)) }
+        Self { games: install.games(), files: Some(GameFiles::new(install)), ..Self::default() }
     }
 }

@@ -13,11 +13,13 @@ pub fn summarize_archive(archive: &AnyArchive) -> Summary {
     let mut summary = Summary::new(match archive {
         AnyArchive::Sav(_) => "Save archive (SAV)".to_owned(),
         AnyArchive::Erf(_) => "Aurora archive (ERF)".to_owned(),
+        AnyArchive::Rim(_) => "Aurora archive (RIM)".to_owned(),
         AnyArchive::Bif(_) => "Data archive (BIF)".to_owned(),
         AnyArchive::Install(install) => {
             install.title().map_or("Game (KEY)".to_owned(), |title| format!("{title} (KEY)"))
         }
     });
+    summary.row("Language", archive.as_install().and_then(|game| game.language()).unwrap_or_default());
     let members = archive.members();
     let size: Option<u64> = members.iter().map(|member| member.size).sum();
     summary.row(

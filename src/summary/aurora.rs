@@ -11,7 +11,7 @@ pub(super) fn summarize(gff: &Gff, style: Style<'_>) -> Summary {
     let text = |text: Option<&GffString>| text.map(|text| style.text(text)).unwrap_or_default();
     if gff.file_type == Are::FILE_TYPE {
         let are = Are(gff);
-        summary.row("Name", are.title(style.encoding));
+        summary.row("Name", gff.root.get("Name").map(|name| brief(name, style)).unwrap_or_default());
         summary.row("Tag", text(are.tag()));
         summary.row("ResRef", text(are.resref()));
         summary.row("Tileset", text(are.tileset()));
@@ -52,7 +52,7 @@ pub(super) fn summarize(gff: &Gff, style: Style<'_>) -> Summary {
 fn brief(value: &Value, style: Style<'_>) -> String {
     match value {
         Value::String(text) | Value::ResRef(text) => style.text(text),
-        Value::LocString(text) => text.first(style.encoding).unwrap_or_else(|| Style::default().strref(text.strref)),
+        Value::LocString(text) => text.first(style.encoding).unwrap_or_else(|| style.strref(text.strref)),
         Value::Float(number) => number.to_string(),
         Value::Double(number) => number.to_string(),
         Value::Void(bytes) => format!("{} bytes", bytes.len()),

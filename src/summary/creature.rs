@@ -11,7 +11,10 @@ pub(super) fn summarize(creature: &Creature, style: Style<'_>) -> Summary {
     let mut summary = Summary::new(format!("Creature (CRE {})", creature.variant));
     summary.row("Name", style.strref(creature.name));
     summary.row("Script name", style.text(creature.script_name));
-    summary.row("Allegiance", style.word(creature.allegiance));
+    summary.row(
+        "Allegiance",
+        style.listed("EA", creature.allegiance.0.into()).unwrap_or_else(|| style.word(creature.allegiance)),
+    );
     summary.row("Dialog", style.text(*creature.dialog));
     summary.row("Worth", format_args!("{} experience", creature.experience_value));
     sheet(&mut summary, creature, style);
@@ -32,7 +35,14 @@ pub(super) fn summarize_character(character: &Character, style: Style<'_>) -> Su
 
 pub(super) fn sheet(summary: &mut Summary, creature: &Creature, style: Style<'_>) {
     summary.row("Class", class(creature, style));
-    summary.row("Is", joined([style.name(creature.race), style.name(creature.gender), style.name(creature.alignment)]));
+    summary.row(
+        "Is",
+        joined([
+            style.name_in("RACE", creature.race),
+            style.name_in("GENDER", creature.gender),
+            style.name(creature.alignment),
+        ]),
+    );
     summary.row("State", style.word(creature.state));
     summary.row("Hit points", format_args!("{}/{}", creature.hit_points, creature.max_hit_points));
     summary.row("Armour class", creature.armor_class);
@@ -83,14 +93,20 @@ pub(super) fn class(creature: &Creature, style: Style<'_>) -> String {
         return format!("{} ({})", all[0], all[1..].join(", "));
     }
     let known = creature.class.name().filter(|name| *name != "NO_CLASS");
-    let name = known.map_or_else(|| format!("class {}, level", creature.class.0), |name| words(name).replace(' ', "/"));
+    let known =
+        known.map(|name| words(name).replace(' ', "/")).or_else(|| style.listed("CLASS", creature.class.0.into()));
+    let name = known.unwrap_or_else(|| format!("class {}, level", creature.class.0));
     let levels: Vec<String> = levels.iter().take(name.split('/').count()).map(u8::to_string).collect();
 
     let is_plain = matches!(creature.kit, Kit::NONE | Kit::TRUE_CLASS) || style.games.is_within(TORMENTS);
     let first_class =
         style.words(creature.flags).into_iter().find_map(|flag| Some(flag.strip_prefix("was ")?.to_owned()));
     let first_class = first_class.filter(|_| levels.len() > 1);
-    let kit = if is_plain { String::new() } else { style.name(creature.kit) };
+    let kit = if is_plain {
+        String::new()
+    } else {
+        style.listed_kit(creature.kit).unwrap_or_else(|| style.name(creature.kit))
+    };
     let notes = joined([kit, first_class.map(|first| format!("at first a {first}")).unwrap_or_default()]);
     format!("{name} {}{}", levels.join("/"), if notes.is_empty() { notes } else { format!(" ({notes})") })
 }

@@ -18,9 +18,11 @@ mod effects;
 mod game;
 mod item;
 mod places;
+#[cfg(feature = "archive")]
+mod tables;
 
 #[cfg(feature = "archive")]
-pub use {archive::summarize_archive, game::summarize_save};
+pub use {archive::summarize_archive, game::summarize_save, tables::summarize_table};
 
 use std::fmt;
 
@@ -46,7 +48,7 @@ pub struct Style<'a> {
     pub encoding: Option<&'static Encoding>,
     /// The game's strings, with which a string reference shows as its text.
     pub tlk: Option<&'a Tlk>,
-    /// The game, with which an effect shows the name of the spell, item or creature that it refers to.
+    /// The game, with which spells, items, creatures, kits and races go by the names that it has for them.
     #[cfg(feature = "archive")]
     pub install: Option<&'a crate::infinity::Install>,
     /// The save's own strings, which win over the game's.
@@ -72,6 +74,21 @@ impl Style<'_> {
     /// As [`word`](Self::word), but nothing for a value with no name.
     fn name<T: Named>(&self, value: T) -> String {
         joined(T::NAMES.describe(value.number(), self.games).into_iter().map(words))
+    }
+
+    /// As [`name`](Self::name), but the game's own `list` wins, since mods add to it.
+    fn name_in(&self, list: &str, value: impl Named) -> String {
+        self.listed(list, value.number() as u32).unwrap_or_else(|| self.name(value))
+    }
+
+    #[cfg(not(feature = "archive"))]
+    fn listed(&self, _: &str, _: u32) -> Option<String> {
+        None
+    }
+
+    #[cfg(not(feature = "archive"))]
+    fn listed_kit(&self, _: crate::infinity::creature::Kit) -> Option<String> {
+        None
     }
 
     /// What players call an item or a spell if the game is at hand, and otherwise its resref.

@@ -3,14 +3,15 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use super::{Entry, Outcome, Visitor, Walk};
+use super::{Entry, Other, Outcome, Visitor, Walk};
 use crate::archive::Storage;
 use crate::aurora::tables::{self, Tables};
-use crate::aurora::{Gic, Git};
-use crate::check::{self, Context, Finding, Severity};
+use crate::aurora::{Gff, Gic, Git};
+use crate::check::{self, Context, Finding, GameFiles, Severity};
+use crate::error::member_path;
 use crate::kind::Kind;
 use crate::location::beside;
-use crate::{AnyArchive, Error, Format, Location, Resource, Result, Setting, disk};
+use crate::{AnyArchive, Archive, Error, Format, Location, Resource, Result, Setting, disk};
 
 /// How to [`check`](Walk::check).
 #[derive(Clone, Debug, Default)]
@@ -76,15 +77,19 @@ impl Walk<'_> {
     /// Checks each file. The walk's own files count as present in the game, its 2DA tables are used
     /// for its Aurora areas, and a GIC is held against the GIT beside it.
     ///
-    /// Repairs leave alone what is in a BIF.
+    /// Repairs leave alone what is in a BIF, a RIM or a DLC.
     ///
     /// # Errors
     ///
     /// If the game cannot be opened.
     pub fn check(&self, options: &CheckOptions) -> Result<Vec<Outcome<Checked>>> {
         let (listing, mut outcomes) = (self.listing(), Vec::new());
-        let (mut opened, tables) = options.game.as_deref().map(open_game).transpose()?.unzip();
+        let (mut opened, mut tables) =
+            options.game.as_deref().map(|game| open_game(game, self.language())).transpose()?.unzip();
         if let Some(game) = opened.as_mut().and_then(|setting| setting.files.as_mut()) {
+            if let Some(tables) = tables.as_mut().filter(|_| game.install().is_aurora()) {
+                outcomes.extend(add_haks(game, tables, &listing));
+            }
             listing.iter().for_each(|path| game.add(path));
             outcomes.extend(game.install().tlk().err().map(Outcome::Failed));
         }
@@ -94,6 +99,7 @@ impl Walk<'_> {
             NearestTables::default()
         });
 
+        let shadowed = |path: &Path| setting?.files.as_ref()?.shadowed(path);
         let file = |entry: &Entry<'_>| {
             let mut resource = self.resource(entry, setting)?;
             let repair = if options.all { check::repair } else { check::repair_faults };
@@ -108,8 +114,10 @@ impl Walk<'_> {
             };
             let file_name = entry.path.file_name().and_then(|name| name.to_str());
             let game = setting.and_then(|setting| setting.files.as_ref());
-            let context = Context { file_name, git: git.as_ref(), tables: Some(tables.of(entry.path)), game };
+            let (tables, archive) = (Some(tables.of(entry.path)), entry.member.map(|(archive, _)| archive));
+            let context = Context { file_name, git: git.as_ref(), tables, game, archive, string_count: None };
             let mut findings = check::check(&resource, &context);
+            findings.extend(shadowed(entry.path));
             findings.retain(|finding| options.all || finding.rule.severity > Severity::Note);
             Ok((Checked { repaired, findings }, mended))
         };
@@ -117,8 +125,9 @@ impl Walk<'_> {
             |findings: Vec<Finding>| (!findings.is_empty()).then(|| (Checked { findings, ..Checked::default() }, None));
         let visited = self.traverse(Visitor {
             file: &file,
-            other: &|path, start| {
-                unless_none(check::misnamed(path, &Kind::of(start)).into_iter().chain(tables.fault(path)).collect())
+            other: &|&Other { path, start, .. }| {
+                let findings = [check::misnamed(path, &Kind::of(start)), tables.fault(path), shadowed(path)];
+                Ok(unless_none(findings.into_iter().flatten().collect()))
             },
             archive: &|archive| Ok(unless_none(check::check_archive(archive))),
         });
@@ -131,6 +140,8 @@ impl Walk<'_> {
 struct Mended {
     /// The SAV or ERF that it is in, and its position there.
     member: Option<(PathBuf, usize)>,
+    /// The loose file that a member of a game is.
+    file: Option<PathBuf>,
     bytes: Vec<u8>,
 }
 
@@ -138,7 +149,8 @@ impl Mended {
     fn new(entry: &Entry<'_>, resource: &Resource) -> Result<Self> {
         let member = entry.member.filter(|(archive, _)| archive.as_install().is_none());
         let member = member.and_then(|(archive, member)| Some((archive.path()?.to_owned(), member.position)));
-        Ok(Self { member, bytes: resource.to_bytes()? })
+        let file = entry.member.and_then(|(archive, member)| archive.as_install()?.file_of(member));
+        Ok(Self { member, file, bytes: resource.to_bytes()? })
     }
 }
 
@@ -146,13 +158,13 @@ impl Mended {
 fn write_mended(visited: Vec<Outcome<(Checked, Option<Mended>)>>) -> impl Iterator<Item = Outcome<Checked>> {
     let mut by_archive: BTreeMap<&Path, Vec<(usize, &[u8])>> = BTreeMap::new();
     for outcome in &visited {
-        if let Outcome::Done(_, (_, Some(Mended { member: Some((archive, position)), bytes }))) = outcome {
+        if let Outcome::Done(_, (_, Some(Mended { member: Some((archive, position)), bytes, .. }))) = outcome {
             by_archive.entry(archive).or_default().push((*position, bytes));
         }
     }
     let save = |(path, members): (&Path, Vec<(usize, &[u8])>)| {
         let saved = AnyArchive::open(path).and_then(|mut archive| {
-            archive.rewrite(None, |all| members.iter().try_for_each(|(at, bytes)| all.replace(*at, bytes.to_vec())))
+            archive.rewrite(None, &|all| members.iter().try_for_each(|(at, bytes)| all.replace(*at, bytes.to_vec())))
         });
         Some((path.to_owned(), saved.err()?))
     };
@@ -160,9 +172,9 @@ fn write_mended(visited: Vec<Outcome<(Checked, Option<Mended>)>>) -> impl Iterat
 
     visited.into_iter().map(move |outcome| match outcome {
         Outcome::Done(path, (checked, mended)) => {
-            let failure = mended.and_then(|Mended { member, bytes }| match member {
+            let failure = mended.and_then(|Mended { member, file, bytes }| match member {
                 Some((archive, _)) => failures.get(&archive).cloned(),
-                None => Location::new(&path).and_then(|mut file| file.write(bytes)).err(),
+                None => Location::new(file.as_ref().unwrap_or(&path)).and_then(|mut file| file.write(bytes)).err(),
             });
             failure.map_or(Outcome::Done(path, checked), Outcome::Failed)
         }
@@ -172,18 +184,52 @@ fn write_mended(visited: Vec<Outcome<(Checked, Option<Mended>)>>) -> impl Iterat
     })
 }
 
-fn open_game(path: &Path) -> Result<(Setting, Tables)> {
-    Setting::open(path).map(|setting| (setting, Tables::default())).or_else(|error| {
+fn open_game(path: &Path, language: Option<&str>) -> Result<(Setting, Tables)> {
+    let with_tables = |setting: Setting| {
+        let tables = setting.install().filter(|game| game.is_aurora()).map(Tables::load).transpose()?;
+        Ok((setting, tables.unwrap_or_default()))
+    };
+    Setting::open_in(path, language).and_then(with_tables).or_else(|error| {
         let tables = Tables::open(path).ok().filter(|tables| *tables != Tables::default());
         tables.map(|tables| (Setting::default(), tables)).ok_or(error)
     })
 }
 
+/// Adds the files and tables of the hak paks that the walk's modules need, and reports those that are missing.
+fn add_haks(game: &mut GameFiles, tables: &mut Tables, listing: &[PathBuf]) -> Vec<Outcome<Checked>> {
+    let named = |name: String| listing.iter().filter(move |path| disk::name_of(path).eq_ignore_ascii_case(&name));
+    let mut outcomes = Vec::new();
+    for path in named("module.ifo".to_owned()) {
+        let Ok(ifo) = Location::new(path).and_then(|file| file.load::<Gff>()) else { continue };
+        let haks =
+            ifo.root.list("Mod_HakList").iter().chain([&ifo.root]).filter_map(|it| it.get("Mod_Hak")?.as_string());
+        // The first in the list wins.
+        for name in haks.filter(|name| !name.is_empty()).rev() {
+            let file = format!("{name}.hak");
+            let is_walked = listing.iter().any(|it| disk::name_of(disk::folder_of(it)).eq_ignore_ascii_case(&file));
+            match game.install().hak(&name.to_string()).map(AnyArchive::open) {
+                _ if is_walked => {}
+                Some(Ok(hak)) => {
+                    hak.members().iter().for_each(|member| game.add(member_path(hak.path(), &member.name)));
+                    tables.extend(Tables::load(&hak).unwrap_or_default());
+                }
+                missing => {
+                    game.lacks_hak = true;
+                    let findings = vec![Finding::on_file(check::rules::MISSING_HAK, format!("there is no {file}"))];
+                    let found = Outcome::Done(path.clone(), Checked { findings, ..Checked::default() });
+                    outcomes.push(missing.and_then(Result::err).map_or(found, Outcome::Failed));
+                }
+            }
+        }
+    }
+    outcomes
+}
+
 /// Whether the entry can be written where it is.
 fn is_writable(entry: &Entry<'_>) -> bool {
     match entry.member {
-        Some((AnyArchive::Bif(_), _)) => false,
-        Some((AnyArchive::Install(install), member)) => install.is_override(member),
+        Some((AnyArchive::Bif(_) | AnyArchive::Rim(_), _)) => false,
+        Some((AnyArchive::Install(install), member)) => install.file_of(member).is_some(),
         _ => true,
     }
 }

@@ -1,7 +1,7 @@
 //! Goes through files, folders and archives on all cores.
 //!
-//! A walk goes on past a bad file, and gives its outcomes in a stable order. A folder with a
-//! `chitin.key` is walked through the KEY, so that each resource has its name.
+//! A walk goes on past a bad file, and gives its outcomes in a stable order. A game's folder is
+//! walked through its KEY, so that each resource has its name, and an archive inside an archive is walked too.
 //!
 //! ```
 //! use candlekeep::walk::{Outcome, Walk};
@@ -29,7 +29,7 @@ use crate::binary::Games;
 use crate::infinity::title::Titled;
 use crate::location::games_at;
 use crate::{AnyArchive, ArchiveMember, Error, Format, Resource, Result, Setting, disk};
-use traverse::Visitor;
+use traverse::{Other, Visitor};
 
 /// What became of one file or member.
 #[derive(Clone, Debug)]

@@ -1,7 +1,7 @@
 //! Finds the files of a walk, opens its archives, and hands out the work.
 
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 use walkdir::WalkDir;
@@ -17,15 +17,21 @@ use crate::{AnyArchive, Archive, ArchiveMember, Error, ErrorKind, Location, Reso
 /// What a walk does with each thing that it comes to. `None` is nothing to report.
 pub(super) struct Visitor<'a, T> {
     pub(super) file: &'a (dyn Fn(&Entry<'_>) -> Result<T> + Sync),
-    /// Gets the path and the start of a file that has no model, or of an archive.
-    pub(super) other: &'a (dyn Fn(&Path, &[u8]) -> Option<T> + Sync),
+    pub(super) other: &'a (dyn Fn(&Other<'_>) -> Result<Option<T>> + Sync),
     pub(super) archive: &'a (dyn Fn(&AnyArchive) -> Result<Option<T>> + Sync),
 }
 
 impl<'a, T> Visitor<'a, T> {
     pub(super) fn of_files(file: &'a (dyn Fn(&Entry<'_>) -> Result<T> + Sync)) -> Self {
-        Self { file, other: &|_, _| None, archive: &|_| Ok(None) }
+        Self { file, other: &|_| Ok(None), archive: &|_| Ok(None) }
     }
+}
+
+/// A file that has no model, or an archive.
+pub(super) struct Other<'a> {
+    pub(super) path: &'a Path,
+    pub(super) start: &'a [u8],
+    pub(super) read: &'a dyn Fn() -> Result<Vec<u8>>,
 }
 
 enum Task {
@@ -40,6 +46,7 @@ enum Task {
 
 struct Traversal<'a, T> {
     visitor: Visitor<'a, T>,
+    language: Option<&'a str>,
     progress: &'a (dyn Fn(usize, usize) + Sync),
     done: AtomicUsize,
     known: AtomicUsize,
@@ -48,7 +55,13 @@ struct Traversal<'a, T> {
 impl Walk<'_> {
     pub(super) fn traverse<T: Send>(&self, visitor: Visitor<'_, T>) -> Vec<Outcome<T>> {
         let tasks = self.tasks();
-        let traversal = Traversal { visitor, progress: self.progress, done: 0.into(), known: tasks.len().into() };
+        let traversal = Traversal {
+            visitor,
+            language: self.language(),
+            progress: self.progress,
+            done: 0.into(),
+            known: tasks.len().into(),
+        };
         tasks.into_par_iter().flat_map_iter(|task| traversal.counted(traversal.task(task))).collect()
     }
 
@@ -56,10 +69,9 @@ impl Walk<'_> {
     pub(super) fn listing(&self) -> Vec<PathBuf> {
         let list = |task: Task| {
             let (Task::Named(path) | Task::Found { path, .. }) = task else { return Vec::new() };
-            let is_container = |start: Vec<u8>| {
-                AnyArchive::recognizes(&start) && !Bif::recognizes(&start) && !Install::recognizes(&start)
-            };
-            match (path.is_file() && start_of(&path).is_ok_and(is_container)).then(|| AnyArchive::open(&path)) {
+            match (path.is_file() && start_of(&path).is_ok_and(|start| AnyArchive::nests(&start)))
+                .then(|| AnyArchive::open(&path))
+            {
                 Some(Ok(archive)) => {
                     archive.members().iter().map(|member| member_path(Some(&path), &member.name)).collect()
                 }
@@ -67,6 +79,10 @@ impl Walk<'_> {
             }
         };
         self.tasks().into_par_iter().flat_map_iter(list).collect()
+    }
+
+    pub(super) fn language(&self) -> Option<&str> {
+        self.setting?.language.as_deref()
     }
 
     fn tasks(&self) -> Vec<Task> {
@@ -125,61 +141,83 @@ impl<T: Send> Traversal<'_, T> {
     }
 
     fn named(&self, path: &Path) -> Result<Vec<Outcome<T>>> {
-        let start = if path.is_file() { start_of(path)? } else { Vec::new() };
-        if AnyArchive::recognizes(&start) {
-            return Ok(self.archive(path, &start, true));
-        } else if !path.exists()
-            && path.to_string_lossy().contains(['*', '?'])
-            && Location::new(path)?.archive().is_none()
-        {
+        let location = Location::new_in(path, self.language)?;
+        if let Some(start) = location.start().filter(|start| AnyArchive::recognizes(start)) {
+            return Ok(self.outermost(path, &start, true));
+        } else if !path.exists() && path.to_string_lossy().contains(['*', '?']) && location.archive().is_none() {
             return Err(error!(NotFound, "no file matches the wildcards").in_file(path));
         }
-        let location = Location::new(path)?;
         let member = location.member()?;
         let bytes = match location.read() {
             Err(error) if member.is_some() && error.kind() != ErrorKind::Io => return Ok(vec![Outcome::Failed(error)]),
             read => read?,
         };
-        if !Resource::recognizes(&bytes) {
-            let expected = format!("an {} or GFF file, or an archive", crate::kind::modelled_formats());
-            let refusal = || signature::wrong_format(&bytes, &expected);
-            return self.other(path, &bytes).map(|outcome| vec![outcome]).ok_or_else(|| refusal().in_file(path));
+        if Resource::recognizes(&bytes) {
+            return Ok(vec![self.visit(&Entry {
+                path,
+                bytes: &bytes,
+                member: location.archive().zip(member.as_ref()),
+            })]);
         }
-        Ok(vec![self.visit(&Entry { path, bytes: &bytes, member: location.archive().zip(member.as_ref()) })])
+        match self.other(&Other { path, start: &bytes, read: &|| Ok(bytes.clone()) }) {
+            Outcome::Skipped(_) => {
+                let expected = format!("an {} or GFF file, or an archive", crate::kind::modelled_formats());
+                Err(signature::wrong_format(&bytes, &expected).in_file(path))
+            }
+            outcome => Ok(vec![outcome]),
+        }
     }
 
     fn found(&self, path: &Path, in_game: bool) -> Result<Vec<Outcome<T>>> {
         // Opening a pipe or a device could wait for ever.
         let start = if path.is_file() { start_of(path)? } else { Vec::new() };
+        let read = || disk::read(path, MAX_FILE_SIZE);
         Ok(if Resource::recognizes(&start) {
-            vec![self.visit(&Entry { path, bytes: &disk::read(path, MAX_FILE_SIZE)?, member: None })]
-        } else if in_game && Bif::recognizes(&start) {
-            // The walk comes to its members through the KEY.
+            vec![self.visit(&Entry { path, bytes: &read()?, member: None })]
+        } else if in_game && (Bif::recognizes(&start) || (Install::recognizes(&start) && !Install::is_main_key(path))) {
+            // The walk comes to its members through the game's main KEY.
             Vec::new()
         } else if AnyArchive::recognizes(&start) {
-            self.archive(path, &start, false)
+            self.outermost(path, &start, false)
         } else {
-            vec![self.other(path, &start).unwrap_or_else(|| Outcome::Skipped(path.to_owned()))]
+            vec![self.other(&Other { path, start: &start, read: &read })]
         })
     }
 
-    /// A walk through a game's folder comes to `override/` by itself.
-    fn archive(&self, path: &Path, start: &[u8], with_overrides: bool) -> Vec<Outcome<T>> {
-        let archive = match AnyArchive::open(path) {
+    /// A walk through a game's folder comes to the loose files in it by itself.
+    fn outermost(&self, path: &Path, start: &[u8], with_loose_files: bool) -> Vec<Outcome<T>> {
+        let archive = match AnyArchive::open_in(path, self.language) {
             Ok(archive) => archive,
             Err(error) => return vec![Outcome::Failed(error)],
         };
         let mut members = archive.members();
-        members.retain(|member| {
-            with_overrides || !archive.as_install().is_some_and(|install| install.is_override(member))
-        });
+        if let Some(game) = archive.as_install().filter(|_| !with_loose_files) {
+            members.retain(|member| game.file_of(member).is_none_or(|file| !file.starts_with(game.folder())));
+        }
+        self.archive(&archive, &members, start, &AtomicU64::new(0))
+    }
+
+    /// `unfolded` adds up what the archives inside the outermost one hold.
+    fn archive(
+        &self,
+        archive: &AnyArchive,
+        members: &[ArchiveMember],
+        start: &[u8],
+        unfolded: &AtomicU64,
+    ) -> Vec<Outcome<T>> {
+        let path = archive.path().unwrap_or(Path::new(""));
         self.known.fetch_add(members.len(), Ordering::Relaxed);
-        let visited = once_each(members.par_iter().map(|member| self.counted(self.member(&archive, member))).collect());
+        let visited =
+            once_each(members.par_iter().map(|member| self.counted(self.member(archive, member, unfolded))).collect());
         let is_whole = visited.iter().all(Result::is_ok) && archive.damage().is_none();
-        let mut outcomes: Vec<Outcome<T>> =
-            visited.into_iter().map(|visited| visited.unwrap_or_else(Outcome::Failed)).collect();
-        outcomes.extend(archive.damage().map(Outcome::Failed).into_iter().chain(self.other(path, start)));
-        match (self.visitor.archive)(&archive) {
+        let mut outcomes: Vec<Outcome<T>> = visited
+            .into_iter()
+            .flat_map(|visited| visited.unwrap_or_else(|error| vec![Outcome::Failed(error)]))
+            .collect();
+        let own = Some(self.other(&Other { path, start, read: &|| Ok(Vec::new()) }))
+            .filter(|own| !matches!(own, Outcome::Skipped(_)));
+        outcomes.extend(archive.damage().map(Outcome::Failed).into_iter().chain(own));
+        match (self.visitor.archive)(archive) {
             Ok(found) => outcomes.extend(found.map(|found| Outcome::Done(path.to_owned(), found))),
             Err(error) if is_whole => outcomes.push(Outcome::Failed(error.in_file(path))),
             Err(_) => {}
@@ -187,19 +225,29 @@ impl<T: Send> Traversal<'_, T> {
         outcomes
     }
 
-    fn member(&self, archive: &AnyArchive, member: &ArchiveMember) -> Result<Outcome<T>> {
+    fn member(&self, archive: &AnyArchive, member: &ArchiveMember, unfolded: &AtomicU64) -> Result<Vec<Outcome<T>>> {
         let path = member_path(archive.path(), &member.name);
         let start = archive.start_of(member, signature::TELLING_SIZE)?;
-        if !Resource::recognizes(&start) {
-            return Ok(self.other(&path, &start).unwrap_or(Outcome::Skipped(path)));
-        }
         // A compressed member comes whole even for a peek.
-        let bytes = if start.len() as u64 == signature::TELLING_SIZE { archive.read_bounded(member)? } else { start };
-        Ok(self.visit(&Entry { path: &path, bytes: &bytes, member: Some((archive, member)) }))
+        let is_whole = start.len() as u64 != signature::TELLING_SIZE;
+        Ok(if Resource::recognizes(&start) {
+            let bytes = if is_whole { start } else { archive.read_bounded(member)? };
+            vec![self.visit(&Entry { path: &path, bytes: &bytes, member: Some((archive, member)) })]
+        } else if AnyArchive::nests(&start) {
+            let inner = archive.open_member(member)?.counted_into(unfolded)?;
+            self.archive(&inner, &inner.members(), &start, unfolded)
+        } else {
+            vec![self.other(&Other { path: &path, start: &start, read: &|| archive.read_bounded(member) })]
+        })
     }
 
-    fn other(&self, path: &Path, start: &[u8]) -> Option<Outcome<T>> {
-        (self.visitor.other)(path, start).map(|found| Outcome::Done(path.to_owned(), found))
+    fn other(&self, other: &Other<'_>) -> Outcome<T> {
+        let is_later = signature::is_later_version(other.start);
+        match if is_later { Err(signature::unknown_version(other.start)) } else { (self.visitor.other)(other) } {
+            Ok(Some(found)) => Outcome::Done(other.path.to_owned(), found),
+            Ok(None) => Outcome::Skipped(other.path.to_owned()),
+            Err(error) => Outcome::Failed(error.in_file(other.path)),
+        }
     }
 
     fn visit(&self, entry: &Entry<'_>) -> Outcome<T> {

@@ -2,10 +2,13 @@
 
 #![cfg(feature = "archive")]
 
+mod adding_text;
+mod aurora_install;
 mod bif;
 mod game_folder;
 mod install;
 mod location;
+mod lookup;
 mod real_installs;
 mod sav;
 mod saves;

@@ -65,12 +65,22 @@ fn other_text_is_refused() {
     let cases = [
         ("", ErrorKind::WrongFormat),
         ("Label,Cost\nClub,1", ErrorKind::WrongFormat),
-        ("2DA V1.0\n0\n Label", ErrorKind::UnsupportedVersion),
+        ("2DA V3.0\n0\n Label", ErrorKind::UnsupportedVersion),
         ("2DA V2.b\nLabel\t", ErrorKind::UnsupportedVersion),
         ("2DA V2.0\n\n", ErrorKind::Malformed),
         ("2DA V2.0\n\nLabel\u{a0}Cost\n0\u{a0}Club\u{a0}1", ErrorKind::Malformed),
     ];
     for (text, kind) in cases {
         assert_eq!(text.parse::<TwoDa>().unwrap_err().kind(), kind, "{text:?}");
+    }
+}
+
+#[test]
+fn a_binary_table_shares_the_text_of_its_cells() {
+    let offsets: Vec<u8> = [0_u16, 5, 8, 5, 9].into_iter().flat_map(u16::to_le_bytes).collect();
+    let bytes = [&b"2DA V2.b\nlabel\tcost\t\0\x02\0\0\x000\t1\t"[..], &offsets, b"Club\x0015\0\0"].concat();
+    assert_eq!(rows(&TwoDa::from_bytes(&bytes).unwrap()), ["Club|15", "-|15"]);
+    for length in 8..bytes.len() {
+        assert_eq!(TwoDa::from_bytes(&bytes[..length]).unwrap_err().kind(), ErrorKind::OutOfBounds, "{length}");
     }
 }

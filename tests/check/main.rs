@@ -33,8 +33,13 @@ fn the_cases_cover_every_rule() {
 
     let rules: BTreeSet<_> = candlekeep::check::RULES.iter().map(|rule| rule.code).collect();
     assert_eq!(rules.len(), candlekeep::check::RULES.len(), "two rules have one code");
-    // These two are about no model, and have their cases among the tests of the command.
-    let codes = all_cases().into_iter().map(|case| case.code).chain(["repeated-member", "unreadable-table"]);
+    // These are about no single model, and have their cases among the tests of the command.
+    let codes = all_cases().into_iter().map(|case| case.code).chain([
+        "repeated-member",
+        "unreadable-table",
+        "missing-hak",
+        "shadowed",
+    ]);
     assert_eq!(codes.collect::<BTreeSet<_>>(), rules);
 }
 

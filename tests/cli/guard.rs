@@ -67,16 +67,6 @@ fn no_file_gets_another_formats_extension() {
 }
 
 #[test]
-fn a_path_through_an_inner_archive_is_refused() {
-    let shell = Shell::new();
-    shell.write("outer.sav", sav(&[("INNER.SAV", &shell.read(SAV))]));
-    let before = shell.read("outer.sav");
-    shell.fails("edit keep.are -o outer.sav/inner.sav/keep.are", "has to be extracted first");
-    assert_eq!(shell.run("edit keep.are -o outer.sav/folder/keep.are").status, 2);
-    assert!(shell.read("outer.sav") == before);
-}
-
-#[test]
 fn every_copy_of_a_repeated_member_changes() {
     let shell = Shell::new();
     let area = shell.read("keep.are");

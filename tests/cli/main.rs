@@ -2,7 +2,9 @@
 
 #![cfg(feature = "cli")]
 
+mod add_text;
 mod archives;
+mod aurora_install;
 mod check;
 mod diff;
 mod dump;
@@ -14,6 +16,7 @@ mod help;
 mod install;
 mod map;
 mod messages;
+mod nested;
 mod new_records;
 mod safety_net;
 mod saves;

@@ -7,7 +7,7 @@ use candlekeep::{Archive, Area, Creature, Format, Game, Item, Resource, StrRef, 
 
 pub type Target = fn(&[u8]);
 
-pub const TARGETS: [(&str, Target); 18] = [
+pub const TARGETS: [(&str, Target); 20] = [
     ("are", model::<Area>),
     ("itm", model::<Item>),
     ("gam", model::<Game>),
@@ -22,6 +22,8 @@ pub const TARGETS: [(&str, Target); 18] = [
     ("sav", archive::<Sav>),
     ("erf", archive::<Erf>),
     ("bif", bif),
+    ("rim", |bytes| candlekeep::aurora::Rim::from_bytes(bytes).iter().for_each(read_all)),
+    ("ids", |bytes| drop(candlekeep::infinity::Ids::from_bytes(bytes))),
     ("key", key),
     ("tlk", tlk),
     ("2da", two_da),
@@ -97,7 +99,10 @@ fn key(bytes: &[u8]) {
 }
 
 fn tlk(bytes: &[u8]) {
-    let Ok(tlk) = Tlk::from_bytes(bytes) else { return };
+    let Ok(mut tlk) = Tlk::from_bytes(bytes) else { return };
+    assert!(tlk.to_bytes().unwrap() == bytes, "the round trip differs");
+    tlk.push("Épée").map(drop).or_else(|_| tlk.push("Sword").map(drop)).unwrap();
+    assert!(Tlk::from_bytes(&tlk.to_bytes().unwrap()).unwrap() == tlk, "a new string changed another");
     assert!((0..tlk.len() as u32).all(|number| tlk.get(StrRef(number)).is_some()));
 }
 

@@ -11,6 +11,7 @@ mod real_files;
 mod references;
 #[path = "../support/mod.rs"]
 mod support;
+mod tables;
 mod text;
 mod unstorable;
 mod values;

@@ -103,3 +103,54 @@ pub fn sav(members: &[(&str, &[u8])]) -> Vec<u8> {
     let members = members.iter().flat_map(|(name, bytes)| compressed_file(name, bytes.len(), &zlib(bytes)));
     b"SAV V1.0".iter().copied().chain(members).collect()
 }
+
+/// A zip whose files are stored as they are, unless `method` says that they are compressed. The games check no sums.
+pub fn zip(method: usize, files: &[(&str, Vec<u8>)]) -> Vec<u8> {
+    let (mut bytes, mut directory) = (Vec::new(), Vec::new());
+    for (name, content) in files {
+        let sizes = [0, 0x21 << 16, 0, content.len(), content.len()].map(dword);
+        let shared =
+            [&word(10)[..], &word(0), &word(method), &sizes.as_flattened()[4..], &word(name.len()), &word(0)].concat();
+        directory
+            .extend([b"PK\x01\x02", &word(10)[..], &shared, &[0; 10], &dword(bytes.len()), name.as_bytes()].concat());
+        bytes.extend([b"PK\x03\x04", &shared[..], name.as_bytes(), content].concat());
+    }
+    let counts = [0, 0, files.len(), files.len()].map(word);
+    let end = [b"PK\x05\x06", counts.as_flattened(), &dword(directory.len()), &dword(bytes.len()), &word(0)].concat();
+    [bytes, directory, end].concat()
+}
+
+/// The KEY of an Aurora game, with one BIF.
+pub fn aurora_key(path: &str, entries: &[Entry]) -> Vec<u8> {
+    let header = [1, entries.len(), 64, 76 + path.len(), 103, 45].map(dword);
+    let rows = entries.iter().enumerate().flat_map(|(number, (resref, kind, _))| {
+        [format!("{resref:\0<16}").as_bytes(), &word(*kind), &dword(number)].concat()
+    });
+    let bif = [&dword(0)[..], &dword(76), &word(path.len()), &word(1)].concat();
+    [b"KEY V1  ", header.as_flattened(), &[0; 32], &bif, path.as_bytes(), &rows.collect::<Vec<_>>()].concat()
+}
+
+/// A TLK V3.0.
+pub fn aurora_tlk(language: usize, strings: &[&[u8]]) -> Vec<u8> {
+    let mut bytes =
+        [b"TLK V3.0", [language, strings.len(), 20 + 40 * strings.len()].map(dword).as_flattened()].concat();
+    let mut offset = 0;
+    for string in strings {
+        bytes.extend([&dword(1)[..], &[0; 24], &dword(offset), &dword(string.len()), &dword(0)].concat());
+        offset += string.len();
+    }
+    [bytes, strings.concat()].concat()
+}
+
+pub fn rim(entries: &[Entry]) -> Vec<u8> {
+    let mut bytes = [b"RIM V1.0", [0, entries.len(), 120].map(dword).as_flattened(), &[0; 100]].concat();
+    let mut offset = 120 + 32 * entries.len();
+    for (number, (resref, kind, content)) in entries.iter().enumerate() {
+        bytes.extend(
+            [format!("{resref:\0<16}").as_bytes(), [*kind, number, offset, content.len()].map(dword).as_flattened()]
+                .concat(),
+        );
+        offset += content.len();
+    }
+    bytes.into_iter().chain(entries.iter().flat_map(|entry| entry.2.clone())).collect()
+}

@@ -1,8 +1,8 @@
 //! An ERF in memory, and its records.
 
 use super::{ErfKind, ErfVersion};
-use crate::aurora::resource_types::TYPES;
 use crate::binary::{Derived, First, Layout, Unknown, record};
+use crate::common::Engine;
 use crate::{Result, StrRef, Text, signature};
 
 /// Offsets have 32 bits.
@@ -64,7 +64,7 @@ impl Header {
 
 impl Key {
     pub(super) fn file_name(&self) -> String {
-        TYPES.file_name(Text(self.name), self.resource_type)
+        Engine::Aurora.types().file_name(Text(self.name), self.resource_type)
     }
 }
 
@@ -75,7 +75,7 @@ impl Contents {
     }
 
     pub(super) fn add(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
-        let (resref, resource_type) = TYPES.split(name)?;
+        let (resref, resource_type) = Engine::Aurora.types().split(name)?;
         if self.version == ErfVersion::V1_0 {
             resref.parse::<Text<16>>()?;
         }

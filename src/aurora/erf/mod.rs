@@ -76,6 +76,12 @@ impl Erf {
         Self::with(None, State::Loaded(Box::new(Contents::new(kind, version))))
     }
 
+    /// One that is a member of another archive, under the `path` that leads to it.
+    #[cfg(feature = "archive")]
+    pub(crate) fn nested(bytes: &[u8], path: &Path) -> Result<Self> {
+        Ok(Self { path: Some(path.to_owned()), ..Self::from_bytes(bytes).map_err(|error| error.in_file(path))? })
+    }
+
     fn with(path: Option<PathBuf>, state: State) -> Self {
         Self { path, state, names: NameIndex::default() }
     }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1252};
+use encoding_rs::Encoding;
 
 use super::GffString;
 use crate::binary::coded;
@@ -69,14 +69,7 @@ coded! {
 impl Language {
     /// The code page in which Neverwinter Nights stores the language.
     pub fn encoding(self) -> &'static Encoding {
-        match self {
-            Self::POLISH => WINDOWS_1250,
-            Self::KOREAN => EUC_KR,
-            Self::TRADITIONAL_CHINESE => BIG5,
-            Self::SIMPLIFIED_CHINESE => GBK,
-            Self::JAPANESE => SHIFT_JIS,
-            _ => WINDOWS_1252,
-        }
+        crate::common::tlk::code_page(self.0)
     }
 }
 

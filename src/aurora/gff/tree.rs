@@ -46,7 +46,9 @@ impl Branch for Struct {
             let Some(node) = bare(&field.value, style) else { continue };
             let label = field.label.decode(WINDOWS_1252);
             let names = (style.detail == Detail::References).then(|| named_files::kinds(&label)).flatten();
-            visit(&Place { names, ..Place::key(label) }, &node)?;
+            // An object holds all that its blueprint did, so the game does not need that.
+            let is_used = label != "TemplateResRef";
+            visit(&Place { names, is_used, ..Place::key(label) }, &node)?;
         }
         Flow::Continue(())
     }

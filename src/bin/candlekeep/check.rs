@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use anstyle::AnsiColor;
+use candlekeep::Result;
 use candlekeep::check::Severity;
 use candlekeep::walk::CheckOptions;
-use candlekeep::{Result, Setting};
 
+use crate::game::Language;
 use crate::output::{Output, Status};
 
 /// Prints what would go wrong in the game
@@ -21,6 +22,8 @@ pub struct Args {
     /// The game's name, such as bg2ee; or to check references too, its folder, or one with Aurora's 2DA tables
     #[arg(long, value_name = "DIR|NAME")]
     game: Option<PathBuf>,
+    #[command(flatten)]
+    language: Language,
     /// Mends what has one right answer, in place
     #[arg(long)]
     repair: bool,
@@ -37,7 +40,7 @@ impl Args {
         let mut options = CheckOptions::default();
         options.game = self.game;
         (options.repair, options.all) = (self.repair, self.all);
-        let walked = out.walk(self.paths, &Setting::default(), |walk| walk.check(&options))?;
+        let walked = out.walk(self.paths, &self.language.setting(), |walk| walk.check(&options))?;
 
         let (mut errors, mut warnings, mut notes, mut repairs) = (0, 0, 0, 0);
         for (path, checked) in &walked.done {

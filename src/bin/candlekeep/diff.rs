@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anstyle::AnsiColor;
 use candlekeep::field::{self, Change, Difference, MemberChange};
-use candlekeep::{AnyArchive, Location, Result, Save};
+use candlekeep::{AnyArchive, Result, Save};
 
 use crate::game::Game;
 use crate::output::{Output, Status};
@@ -23,16 +23,17 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let setting = self.game.setting(None)?;
+        let setting = self.game.setting()?;
         let is_save = Save::is_at(&self.a);
         if !is_save && !AnyArchive::is_at(&self.a) {
-            let (a, b) = (out.load(&Location::new(&self.a)?, &setting)?, out.load(&Location::new(&self.b)?, &setting)?);
+            let (a, b) =
+                (out.load(&setting.locate(&self.a)?, &setting)?, out.load(&setting.locate(&self.b)?, &setting)?);
             return field::diff(&a, &b, setting.encoding).iter().try_for_each(|difference| print(out, "", difference));
         }
         let changes = if is_save {
             setting.diff_saves(&self.a, &self.b)?
         } else {
-            setting.diff_archives(&AnyArchive::open(self.a)?, &AnyArchive::open(self.b)?)
+            setting.diff_archives(&setting.open_archive(self.a)?, &setting.open_archive(self.b)?)
         };
         for change in changes {
             out.raise(Status::Found);

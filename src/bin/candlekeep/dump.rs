@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
+use candlekeep::Result;
 use candlekeep::json::{self, DumpOptions};
-use candlekeep::{Location, Result};
 
 use crate::game::Game;
 use crate::output::{Force, Output};
@@ -28,10 +28,10 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let setting = self.game.setting(None)?;
+        let setting = self.game.setting()?;
         let mut options = DumpOptions::default();
         (options.layout, options.encoding) = (!self.no_layout, setting.encoding);
-        let resource = out.load(&Location::new(&self.file)?, &setting)?;
+        let resource = out.load(&setting.locate(&self.file)?, &setting)?;
         out.stream_to(self.output.as_deref(), b"{", self.force, |text| json::dump_to(&resource, options, text))
     }
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use candlekeep::field::Edit;
-use candlekeep::{Draft, Location, Result};
+use candlekeep::{Draft, Result};
 
 use crate::game::Game;
 use crate::output::{Force, Output, Status};
@@ -13,6 +13,7 @@ use crate::output::{Force, Output, Status};
 #[command(after_help = "Examples:
   candlekeep edit BALDUR.GAM gold=5000 'variables[CHAPTER].value=3'
   candlekeep edit save/000000001-Quick-Save 'party[0].creature.inventory[]=SW1H01'
+  candlekeep edit chitin.key/SW1H01.ITM 'identified_name=Flame Tongue' --add-text -o override/FLAME.ITM
   candlekeep edit BALDUR.SAV/AR0602.ARE --remove 'actors[Goblin]'
   candlekeep edit AR0602.ARE 'containers[0].items[]={\"resref\": \"SW1H01\"}' -o NEW.ARE")]
 pub struct Args {
@@ -24,6 +25,9 @@ pub struct Args {
     /// Removes an element or an optional part, after the changes
     #[arg(long, value_name = "FIELD", value_parser = Edit::remove)]
     remove: Vec<Edit>,
+    /// Takes text for a string reference: adds it to the game's dialog.tlk, and stores its number
+    #[arg(long)]
+    add_text: bool,
     /// Then mends what has one right answer, as `check --repair` does
     #[arg(long)]
     repair: bool,
@@ -39,9 +43,11 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let (source, edits) = (Location::of_file_or_save(&self.file)?, [self.changes, self.remove].concat());
-        let setting = self.game.setting(None)?.around(&source, None)?;
-        let mut draft = Draft::edit(source, &edits, &setting)?;
+        let setting = self.game.setting()?;
+        let (source, edits) = (setting.locate(&self.file)?, [self.changes, self.remove].concat());
+        let setting = setting.around(&source, None)?;
+        let edit = if self.add_text { Draft::edit_adding_text } else { Draft::edit };
+        let mut draft = edit(source, &edits, &setting)?;
         let repaired = if self.repair { draft.repair()? } else { Vec::new() };
         if !edits.is_empty() {
             out.tell_assumption(&self.file, draft.resource(), &edits, &setting);

@@ -2,15 +2,16 @@
 
 use std::path::PathBuf;
 
-use candlekeep::{AnyArchive, Archive, Result};
+use candlekeep::{Archive, Result};
 
+use crate::game::Language;
 use crate::output::{Output, Status};
 
 /// Writes members of an archive or a game into a folder
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  candlekeep extract chitin.key SW1H01.ITM AR0602.ARE -o out")]
 pub struct Args {
-    /// A SAV, MOD, HAK, ERF or BIF, or a game's chitin.key or folder
+    /// A SAV, MOD, HAK, ERF, RIM or BIF, or a game's KEY or folder
     archive: PathBuf,
     /// The members, in any letter case [default: all]
     #[arg(value_name = "NAME")]
@@ -18,11 +19,13 @@ pub struct Args {
     /// The folder, which is made if need be
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
+    #[command(flatten)]
+    language: Language,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let archive = AnyArchive::open(&self.archive)?;
+        let archive = self.language.setting().open_archive(&self.archive)?;
         let mut members = if self.names.is_empty() { archive.members() } else { Vec::new() };
         for name in &self.names {
             match archive.look_up(name) {

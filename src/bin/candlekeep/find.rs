@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anstyle::AnsiColor;
-use candlekeep::{Result, field};
+use candlekeep::Result;
 
 use crate::game::Game;
 use crate::output::{Output, Status};
@@ -12,7 +12,7 @@ use crate::output::{Output, Status};
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  candlekeep find SW1H01 override saves")]
 pub struct Args {
-    /// A resref, a name, or a part of one
+    /// A resref, a name, or a part of one; with a game's folder, also the text of a string reference
     #[arg(value_name = "TEXT")]
     wanted: String,
     /// Files, folders, archives or members
@@ -24,9 +24,14 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let setting = self.game.setting(None)?;
+        let setting = self.game.setting()?;
+        setting
+            .install()
+            .and_then(|game| game.tlk().err())
+            .into_iter()
+            .for_each(|error| out.message(Status::Fine, error));
         let walked = out.walk(self.paths, &setting, |walk| {
-            Ok(walk.each(|_, resource| Ok(field::find(&resource, &self.wanted, setting.encoding))))
+            Ok(walk.each(|_, resource| Ok(setting.find(&resource, &self.wanted))))
         })?;
         if walked.done.iter().all(|(_, matches)| matches.is_empty()) {
             out.raise(Status::Found);

@@ -17,12 +17,29 @@ pub struct Game {
     /// The encoding of the text in the files, such as windows-1251 or utf-8 [default: the game's, or a guess]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     encoding: Option<&'static Encoding>,
+    #[command(flatten)]
+    language: Language,
+}
+
+#[derive(clap::Args)]
+pub struct Language {
+    /// The language of an Enhanced Edition, such as de_DE [default: the one that it is modded or played in]
+    #[arg(long, value_name = "NAME")]
+    language: Option<String>,
+}
+
+impl Language {
+    pub fn setting(&self) -> Setting {
+        let mut setting = Setting::default();
+        setting.language.clone_from(&self.language);
+        setting
+    }
 }
 
 impl Game {
-    pub fn setting(&self, language: Option<&str>) -> Result<Setting> {
-        let mut setting =
-            self.game.as_ref().map(|game| Setting::open_in(game, language)).transpose()?.unwrap_or_default();
+    pub fn setting(&self) -> Result<Setting> {
+        let opened = self.game.as_ref().map(|game| Setting::open_in(game, self.language.language.as_deref()));
+        let mut setting = opened.transpose()?.unwrap_or_else(|| self.language.setting());
         setting.encoding = self.encoding;
         Ok(setting)
     }

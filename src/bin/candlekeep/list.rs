@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use candlekeep::infinity::Install;
-use candlekeep::{AnyArchive, Archive, Result};
+use candlekeep::{Archive, Result};
 
+use crate::game::Language;
 use crate::output::{Output, Status};
 
 /// A longer name pushes its own size to the right, and no other.
@@ -14,13 +15,15 @@ const WIDEST_NAME: usize = 40;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  candlekeep list BALDUR.SAV")]
 pub struct Args {
-    /// A SAV, MOD, HAK, ERF or BIF, or a game's chitin.key or folder
+    /// A SAV, MOD, HAK, ERF, RIM or BIF, or a game's KEY or folder
     archive: PathBuf,
+    #[command(flatten)]
+    language: Language,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let archive = AnyArchive::open(self.archive)?;
+        let archive = self.language.setting().open_archive(self.archive)?;
         let members = archive.members();
         let width = members.iter().map(|member| member.name.chars().count()).max().unwrap_or(0).min(WIDEST_NAME);
         for member in members {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use candlekeep::{Location, Result, map};
+use candlekeep::{Result, map};
 
 use crate::game::Game;
 use crate::output::{Force, Output};
@@ -24,7 +24,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let svg = map::draw_in(&Location::new(self.file)?, &self.game.setting(None)?)?;
+        let setting = self.game.setting()?;
+        let svg = map::draw_in(&setting.locate(self.file)?, &setting)?;
         if self.output.is_none() {
             out.refuse_terminal("the picture is SVG, which a browser shows")?;
         }

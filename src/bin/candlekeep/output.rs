@@ -7,7 +7,7 @@ use std::process::ExitCode;
 
 use anstyle::Style;
 use candlekeep::walk::{Outcome, Skipped, Walk};
-use candlekeep::{Draft, Error, Format, Location, Result, Setting, printable};
+use candlekeep::{Draft, Error, Location, Result, Setting, printable};
 use indicatif::{ProgressBar, ProgressStyle};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -110,7 +110,7 @@ impl Output {
         let (findings, name) = (draft.new_findings(setting)?, output.unwrap_or(draft.path()).to_owned());
         let comments = if is_pipe {
             self.refuse_terminal("the file is not text")?;
-            let bytes = draft.resource().to_bytes()?;
+            let bytes = draft.into_bytes()?;
             self.attempt(|stdout| stdout.write_all(&bytes)).map(|()| None)
         } else {
             draft.save(force.force)

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anstyle::AnsiColor;
 use candlekeep::summary::{self, Style, Summary};
-use candlekeep::{AnyArchive, Archive, Location, Result, Save, field};
+use candlekeep::{AnyArchive, Archive, Result, Save, field};
 
 use crate::game::Game;
 use crate::output::{Output, Status};
@@ -15,28 +15,28 @@ use crate::output::{Output, Status};
   candlekeep show chitin.key/SW1H01.ITM
   candlekeep show BALDUR.GAM 'variables[CHAPTER].value'")]
 pub struct Args {
-    /// A file, an archive, a member of one, or a save's folder
+    /// A file, a table, an archive, a member of one, or a save's folder
     file: PathBuf,
     /// The path of a field, such as actors[3].position.x
     field: Option<String>,
-    /// The language of an Enhanced Edition, such as de_DE [default: en_US]
-    #[arg(long, value_name = "NAME")]
-    language: Option<String>,
     #[command(flatten)]
     game: Game,
 }
 
 impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
-        let location = Location::of_file_or_save(&self.file)?;
-        if self.field.is_none() && self.file.is_file() && AnyArchive::is_at(&self.file) {
-            let archive = AnyArchive::open(&self.file)?;
+        let setting = self.game.setting()?;
+        if self.field.is_none() && AnyArchive::is_at(&self.file) {
+            let archive = setting.open_archive(&self.file)?;
             print(out, &summary::summarize_archive(&archive))?;
             archive.damage().into_iter().for_each(|error| out.message(Status::Found, error));
             return Ok(());
         }
-        let language = self.language.as_deref();
-        let setting = self.game.setting(language)?.around(&location, language)?;
+        let location = setting.locate(&self.file)?;
+        if let Some(table) = summary::summarize_table(&location).filter(|_| self.field.is_none()) {
+            return print(out, &table?);
+        }
+        let setting = setting.around(&location, None)?;
         let strings = location.save_strings();
         let mut style = Style::default();
         style.strings = strings.as_ref();

@@ -130,7 +130,7 @@ fn loc_string(mut node: Node<'_>, encoding: Chosen) -> Result<LocString> {
     if node.as_str().is_some() {
         return Err(node.unexpected("texts by language").advised("English is `0`, as in `Name.0`"));
     }
-    let strref = node.take_as("id", either_sign)?.map_or(StrRef::NONE, StrRef);
+    let strref = node.take_as("id", StrRef::from_node)?.unwrap_or_default();
     let translations = node.into_object()?.into_iter().map(|(key, node)| {
         let id =
             key.parse().map_err(|_| error!(Malformed, "expected `id`, or the number of a language").in_field(&key))?;
@@ -148,7 +148,7 @@ pub(super) fn restored(kind: u32, raw: Node<'_>, given: Node<'_>, encoding: Chos
         return value(kind, given, encoding);
     };
     if let (Value::LocString(old), Some(strref)) = (&mut old, given.get("id")) {
-        old.strref = StrRef(either_sign(strref.clone()).map_err(|error| error.in_field("id"))?);
+        old.strref = StrRef::from_node(strref.clone()).map_err(|error| error.in_field("id"))?;
     }
     let is_unchanged = match (shown(&old, encoding), &given) {
         (Node::Object(shown), Node::Object(keys)) => {

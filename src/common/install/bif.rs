@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use binrw::BinRead;
 
-use super::resource_types::{TILESET, TYPES};
-use super::zlib::{Deflated, split_counted};
+use crate::archive::zlib::{Deflated, split_counted};
 use crate::archive::{Archive, ArchiveMember, Source, Storage};
 use crate::binary::{decode, parse};
+use crate::common::Engine;
 use crate::error::error;
 use crate::limits::MAX_EXPANDED_SIZE;
 use crate::{Result, signature};
@@ -26,6 +26,7 @@ const BLOCKS: &[u8; 8] = b"BIFCV1.0";
 #[derive(Debug)]
 pub struct Bif {
     path: Option<PathBuf>,
+    engine: Engine,
     source: Source,
     files: Vec<FileEntry>,
     tilesets: Vec<TilesetEntry>,
@@ -62,8 +63,8 @@ const HEADER_SIZE: u64 = 20;
 const FILE_SIZE: u64 = 16;
 const TILESET_SIZE: u64 = 20;
 
-/// The bits of a locator that number a file, and those that number a tileset.
-const FILE_BITS: u32 = 0x3fff;
+const TILESET: u16 = 0x3eb;
+/// The bits of a locator that number a tileset. Aurora has none, and numbers its files with these too.
 const TILESET_BITS: u32 = 0x3f << 14;
 
 impl Bif {
@@ -79,8 +80,12 @@ impl Bif {
     /// If it cannot be read, is no BIF, or its index or compressed data is damaged.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        let bif = Self::index(Source::open(path)?).map_err(|error| error.in_file(path))?;
-        Ok(Self { path: Some(path.to_owned()), ..bif })
+        Self::at(path, Source::open(path)?, None)
+    }
+
+    pub(crate) fn at(path: &Path, source: Source, engine: Option<Engine>) -> Result<Self> {
+        let bif = Self::index(source).map_err(|error| error.in_file(path))?;
+        Ok(Self { path: Some(path.to_owned()), engine: engine.unwrap_or(bif.engine), ..bif })
     }
 
     /// Reads a BIF from memory.
@@ -98,16 +103,25 @@ impl Bif {
             signature::expect(&source.start()?, &[PLAIN])?;
         }
         let header: Header = parse(&source.range("header", 0, HEADER_SIZE)?)?;
-        let files = source.table("files", header.entries.into(), header.files, FILE_SIZE)?;
+        let files: Vec<FileEntry> = source.table("files", header.entries.into(), header.files, FILE_SIZE)?;
         let after_files = u64::from(header.entries) + u64::from(header.files) * FILE_SIZE;
         let tilesets = source.table("tilesets", after_files, header.tilesets, TILESET_SIZE)?;
-        Ok(Self { path: None, source, files, tilesets })
+        // On its own, only the types of its files can tell.
+        let known =
+            |engine: Engine| files.iter().filter(|file| engine.types().extension(file.resource_type).is_some()).count();
+        let engine = if known(Engine::Aurora) > known(Engine::Infinity) { Engine::Aurora } else { Engine::Infinity };
+        Ok(Self { path: None, engine, source, files, tilesets })
+    }
+
+    /// The part of a locator that numbers a file.
+    fn number(&self, locator: u32) -> u32 {
+        locator & if self.engine == Engine::Aurora { 0xf_ffff } else { 0x3fff }
     }
 
     /// The number, type, offset and size of the member at `position`.
     fn entry(&self, position: usize) -> Option<(u32, u16, u64, u64)> {
         if let Some(file) = self.files.get(position) {
-            return Some((file.locator & FILE_BITS, file.resource_type, file.offset.into(), file.size.into()));
+            return Some((self.number(file.locator), file.resource_type, file.offset.into(), file.size.into()));
         }
         let tileset = self.tilesets.get(position - self.files.len())?;
         let size = u64::from(tileset.tiles) * u64::from(tileset.tile_size);
@@ -118,11 +132,11 @@ impl Bif {
     pub(super) fn resource(&self, locator: u32, resource_type: u16, most: u64) -> Result<Vec<u8>> {
         // A tileset's locator has a file number too, usually 0, which must not lead to another kind of file.
         let is_wanted = |file: &FileEntry| {
-            (file.locator ^ locator) & FILE_BITS == 0 && (resource_type != TILESET || file.resource_type == TILESET)
+            self.number(file.locator ^ locator) == 0 && (resource_type != TILESET || file.resource_type == TILESET)
         };
         let is_file = |position: &usize| self.files.get(*position).is_some_and(is_wanted);
         // Files are nearly always stored in the order of their numbers.
-        let file = || std::iter::once((locator & FILE_BITS) as usize).chain(0..self.files.len()).find(is_file);
+        let file = || std::iter::once(self.number(locator) as usize).chain(0..self.files.len()).find(is_file);
         let tileset = self.tilesets.iter().position(|tileset| (tileset.locator ^ locator) & TILESET_BITS == 0);
         let position = tileset.filter(|_| resource_type == TILESET).map(|nth| self.files.len() + nth).or_else(file);
         // The same error for each member that it lacks, so that a damaged archive is reported once.
@@ -171,7 +185,7 @@ impl Storage for Bif {
 
     fn member(&self, position: usize) -> Option<ArchiveMember> {
         let (number, resource_type, _, size) = self.entry(position)?;
-        Some(ArchiveMember::new(position, TYPES.file_name(number, resource_type), Some(size)))
+        Some(ArchiveMember::new(position, self.engine.types().file_name(number, resource_type), Some(size)))
     }
 
     fn bytes(&self, position: usize, most: u64) -> Result<Vec<u8>> {

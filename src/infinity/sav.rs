@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::zlib::{Deflated, deflate, split_counted};
+use crate::archive::zlib::{Deflated, deflate, split_counted};
 use crate::archive::{Archive, ArchiveMember, ArchiveMut, NameIndex, Storage, StorageMut, is_plain_name};
 use crate::error::error;
 use crate::limits::{self, MAX_FILE_SIZE};
@@ -56,7 +56,11 @@ impl Sav {
     /// If the file cannot be read, or is no such archive.
     pub fn salvage(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        let sav = Self::read_to_cut(&disk::read(path, MAX_FILE_SIZE)?).map_err(|error| error.in_file(path))?;
+        Self::salvage_bytes(&disk::read(path, MAX_FILE_SIZE)?, path)
+    }
+
+    pub(crate) fn salvage_bytes(bytes: &[u8], path: &Path) -> Result<Self> {
+        let sav = Self::read_to_cut(bytes).map_err(|error| error.in_file(path))?;
         Ok(Self { path: Some(path.to_owned()), ..sav })
     }
 

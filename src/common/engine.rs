@@ -1,9 +1,40 @@
-//! The numbers by which Aurora archives know each extension.
+//! The two engines, and the numbers by which their archives know each extension.
 
 use crate::archive::ResourceTypes;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Engine {
+    Infinity,
+    Aurora,
+}
+
+impl Engine {
+    pub(crate) const fn types(self) -> &'static ResourceTypes {
+        match self {
+            Self::Infinity => &INFINITY,
+            Self::Aurora => &AURORA,
+        }
+    }
+
+    /// How many bytes a resref has in a KEY or a TLK.
+    pub(crate) fn resref_size(self) -> usize {
+        if self == Self::Aurora { 16 } else { 8 }
+    }
+}
+
 #[rustfmt::skip]
-pub(super) const TYPES: ResourceTypes = ResourceTypes(&[
+const INFINITY: ResourceTypes = ResourceTypes(&[
+    (0x1, "BMP"), (0x2, "MVE"), (0x4, "WAV"), (0x5, "WFX"), (0x6, "PLT"), (0x3e8, "BAM"), (0x3e9, "WED"),
+    (0x3ea, "CHU"), (0x3eb, "TIS"), (0x3ec, "MOS"), (0x3ed, "ITM"), (0x3ee, "SPL"), (0x3ef, "BCS"), (0x3f0, "IDS"),
+    (0x3f1, "CRE"), (0x3f2, "ARE"), (0x3f3, "DLG"), (0x3f4, "2DA"), (0x3f5, "GAM"), (0x3f6, "STO"), (0x3f7, "WMP"),
+    (0x3f8, "EFF"), (0x3f9, "BS"), (0x3fa, "CHR"), (0x3fb, "VVC"), (0x3fc, "VEF"), (0x3fd, "PRO"), (0x3fe, "BIO"),
+    (0x3ff, "WBM"), (0x400, "FNT"), (0x402, "GUI"), (0x403, "SQL"), (0x404, "PVRZ"), (0x405, "GLSL"),
+    (0x406, "TOT"), (0x407, "TOH"), (0x408, "MENU"), (0x409, "LUA"), (0x40a, "TTF"), (0x40b, "PNG"), (0x44c, "BAH"),
+    (0x802, "INI"), (0x803, "SRC"), (0x804, "MAZE"),
+]);
+
+#[rustfmt::skip]
+const AURORA: ResourceTypes = ResourceTypes(&[
     (0, "res"), (1, "bmp"), (2, "mve"), (3, "tga"), (4, "wav"), (5, "wfx"), (6, "plt"), (7, "ini"), (8, "bmu"),
     (9, "mpg"), (10, "txt"), (2000, "plh"), (2001, "tex"), (2002, "mdl"), (2003, "thg"), (2005, "fnt"),
     (2007, "lua"), (2008, "slt"), (2009, "nss"), (2010, "ncs"), (2011, "mod"), (2012, "are"), (2013, "set"),

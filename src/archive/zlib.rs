@@ -15,9 +15,9 @@ const MAX_RATIO: usize = 1032;
 
 /// A zlib stream, with the size that it claims to inflate to.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Deflated<'a> {
-    pub(super) size: u32,
-    pub(super) stream: &'a [u8],
+pub(crate) struct Deflated<'a> {
+    pub(crate) size: u32,
+    pub(crate) stream: &'a [u8],
 }
 
 /// Splits `size` bytes off the front of `rest`.
@@ -29,19 +29,19 @@ fn split<'a>(rest: &mut &'a [u8], size: usize) -> Result<&'a [u8]> {
 }
 
 /// Splits off bytes that follow their length.
-pub(super) fn split_counted<'a>(rest: &mut &'a [u8]) -> Result<&'a [u8]> {
+pub(crate) fn split_counted<'a>(rest: &mut &'a [u8]) -> Result<&'a [u8]> {
     let size: u32 = decode(split(rest, 4)?, ())?;
     split(rest, size as usize)
 }
 
 impl<'a> Deflated<'a> {
     /// Splits off the two sizes and the stream.
-    pub(super) fn split(rest: &mut &'a [u8]) -> Result<Self> {
+    pub(crate) fn split(rest: &mut &'a [u8]) -> Result<Self> {
         Ok(Self { size: decode(split(rest, 4)?, ())?, stream: split_counted(rest)? })
     }
 
     /// Appends the inflated bytes, as long as `output` stays within `limit`.
-    pub(super) fn inflate_onto(self, output: &mut Vec<u8>, limit: usize) -> Result<()> {
+    pub(crate) fn inflate_onto(self, output: &mut Vec<u8>, limit: usize) -> Result<()> {
         limits::enforce(output.len() as u64 + u64::from(self.size), limit)?;
         if self.size == 0 && self.stream.is_empty() {
             return Ok(());
@@ -60,7 +60,7 @@ impl<'a> Deflated<'a> {
     }
 }
 
-pub(super) fn deflate(bytes: &[u8]) -> Result<Vec<u8>> {
+pub(crate) fn deflate(bytes: &[u8]) -> Result<Vec<u8>> {
     let mut encoder = ZlibEncoder::new(Vec::new(), Compression::default());
     encoder.write_all(bytes)?;
     Ok(encoder.finish()?)
