@@ -141,7 +141,7 @@ impl TwoDa {
 }
 
 /// How a table starts that the classic Infinity games have scrambled.
-pub(crate) const SCRAMBLED: &[u8] = b"\xff\xff";
+const SCRAMBLED: &[u8] = b"\xff\xff";
 
 /// The text of a 2DA or an IDS, whatever its encoding, and unscrambled.
 pub(crate) fn table_text(bytes: &[u8]) -> Cow<'_, str> {
@@ -181,6 +181,13 @@ impl FromStr for TwoDa {
                     error!(UnsupportedVersion, "expected 2DA V1.0 or V2.0, found the version {other:.8?}").on_line(1)
                 );
             }
+            // Those of creatures' sounds even have a title there.
+            None if lines.peek().is_some_and(|default| {
+                default.trim().parse::<i32>().is_ok() || default.trim().trim_matches('*').is_empty()
+            }) =>
+            {
+                true
+            }
             None => return Err(signature::wrong_format(text.as_bytes(), "a table (2DA)")),
         };
         let cells = |line| cells(line, !is_infinity);
@@ -194,9 +201,12 @@ impl FromStr for TwoDa {
             };
             Some(cells(value).next().filter(|cell| cell != EMPTY))
         });
-        let is_comment = |line: &str| is_infinity && (line.starts_with("//") || line.starts_with("# "));
+        let is_comment = |line: &str| is_infinity && (line.starts_with(['#', '/']));
         let mut lines = lines.skip(default.is_some().into()).filter(|line| !is_comment(line));
-        let names = lines.next().ok_or_else(|| error!(Malformed, "the table has no column names"))?;
+        let names = lines
+            .next()
+            .or(is_infinity.then_some(""))
+            .ok_or_else(|| error!(Malformed, "the table has no column names"))?;
 
         // Text pasted from a web page has these, and the game would see a single column.
         if let Some(space) = names.chars().find(|character| character.is_whitespace() && !character.is_ascii()) {

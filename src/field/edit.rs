@@ -143,7 +143,10 @@ fn load_adding_text(mut root: Node<'_>, add_text: AddText<'_>) -> Result<Resourc
         };
         let field = error.field().unwrap_or_default();
         let node = Path::parse(field)?.follow(&mut root, false)?;
-        let strref = add_text(node.as_str().ok_or_else(|| error.clone())?).map_err(|error| error.in_field(field))?;
+        let strref = add_text(node.as_str().ok_or_else(|| error.clone())?).map_err(|error| match error.file() {
+            Some(_) => error,
+            None => error.in_field(field),
+        })?;
         *node = Node::int(strref.0);
     }
 }

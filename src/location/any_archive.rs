@@ -173,7 +173,7 @@ impl AnyArchive {
         match self {
             Self::Sav(archive) => rewrite(archive, target, change),
             Self::Erf(archive) => rewrite(archive, target, change),
-            Self::Rim(_) => Err(error!(DoesNotFit, "a RIM is never changed; name a loose file or a MOD with -o")),
+            Self::Rim(_) => Err(error!(DoesNotFit, "a RIM is never changed; name a loose file with -o")),
             Self::Bif(_) => Err(error!(DoesNotFit, "a BIF is never changed; go through the game's KEY")),
             Self::Install(_) => Err(error!(DoesNotFit, "a game cannot be copied; name a loose file")),
         }

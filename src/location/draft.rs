@@ -40,6 +40,8 @@ pub struct Draft {
     archive_copy: Option<Location>,
     /// The game's text, if the edits have needed it.
     strings: Option<Strings>,
+    /// The KEY of that game.
+    game: Option<PathBuf>,
 }
 
 impl Draft {
@@ -72,7 +74,7 @@ impl Draft {
             strings.add([text; 2])
         };
         let draft = Self::edited(place, edits, setting, Some(&mut add))?;
-        Ok(Self { strings, ..draft })
+        Ok(Self { strings, game: setting.install().and_then(Storage::path).map(Path::to_owned), ..draft })
     }
 
     fn edited(
@@ -101,7 +103,16 @@ impl Draft {
         if let Some(gic) = &mut comments {
             origins.iter().try_for_each(|(kind, origins)| gic.follow(*kind, origins))?;
         }
-        Ok(Self { place, before: Some(before), after, repeats, comments, archive_copy: None, strings: None })
+        Ok(Self {
+            place,
+            before: Some(before),
+            after,
+            repeats,
+            comments,
+            archive_copy: None,
+            strings: None,
+            game: None,
+        })
     }
 
     /// A file that is to be at `place`, whatever is there now.
@@ -112,7 +123,16 @@ impl Draft {
         if let Some(before) = &before {
             resource.tell(resource.told().narrowed(before.told()));
         }
-        Self { place, before, after: resource, repeats: Vec::new(), comments: None, archive_copy: None, strings: None }
+        Self {
+            place,
+            before,
+            after: resource,
+            repeats: Vec::new(),
+            comments: None,
+            archive_copy: None,
+            strings: None,
+            game: None,
+        }
     }
 
     /// Sends it somewhere else. If it is a member and `target` is named like its archive, then
@@ -131,6 +151,19 @@ impl Draft {
         } else if let (None, Some(archive)) = (&target.member, self.place.archive().and_then(AnyArchive::file))
             && Kind::of(&start_of(archive)?).goes_by(&target.path)
         {
+            let is_inner = self.place.archive().and_then(Storage::path) != Some(archive);
+            let extension = |path: &Path| path.extension().map(std::ffi::OsStr::to_ascii_lowercase);
+            let has_inner_name = self
+                .place
+                .path
+                .ancestors()
+                .take_while(|it| *it != archive)
+                .any(|it| name_of(it).eq_ignore_ascii_case(&name_of(&target.path)));
+            if is_inner && (has_inner_name || extension(archive) != extension(&target.path)) {
+                let advice = "to have an inner archive on its own, extract it";
+                return Err(error!(DoesNotFit, "this would be a copy of all of {}; {advice}", name_of(archive))
+                    .in_file(&target.path));
+            }
             return Ok(Self { archive_copy: Some(target), ..self });
         }
         let is_same_member = target.archive().and_then(Storage::path).is_some_and(is_own_archive)
@@ -197,7 +230,7 @@ impl Draft {
     ///
     /// As [`Location::write`], and unless `force` is given, [`Location::guard`].
     pub fn save(self, force: bool) -> Result<Option<PathBuf>> {
-        let Self { mut place, after, repeats, comments, archive_copy, strings, .. } = self;
+        let Self { mut place, after, repeats, comments, archive_copy, strings, game, .. } = self;
         let copies: Result<Vec<Vec<u8>>> = [after].iter().chain(&repeats).map(Format::to_bytes).collect();
         let mut copies = copies.map_err(|error| error.in_file(&place.path))?;
         let comments = comments.zip(gic_path(&place)).map(|(gic, path)| gic.to_bytes().map(|bytes| (path, bytes)));
@@ -211,7 +244,12 @@ impl Draft {
         }
         if let Some(strings) = strings {
             // A string that nothing uses does no harm, where a number that has no string would.
-            archive_copy.as_ref().unwrap_or(&place).can_be_written()?;
+            let target = archive_copy.as_ref().unwrap_or(&place);
+            target.can_be_written()?;
+            if target.game().zip(game).is_some_and(|(own, other)| !force && !disk::is_same_file(&own, &other)) {
+                let message = "the text would go into another game than the file; name this one with --game";
+                return Err(error!(DoesNotFit, "{message}").in_file(&target.path));
+            }
             strings.save()?;
         }
         let archive_copy = archive_copy.as_ref().map(Location::path);

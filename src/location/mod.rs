@@ -13,7 +13,7 @@ pub use draft::Draft;
 pub use setting::Setting;
 
 pub(crate) use any_archive::start_of;
-pub(crate) use place::{edition_of, games_at, installed_at};
+pub(crate) use place::{edition_of, games_at, installed_at, key_above};
 
 use std::io;
 use std::path::{Path, PathBuf};

@@ -27,7 +27,7 @@ const OWN_FOLDERS: [&str; 12] = [
 ];
 
 /// The KEY of the install in whose own folders a file lies.
-pub(super) fn key_above(file: &Path) -> Option<PathBuf> {
+pub(crate) fn key_above(file: &Path) -> Option<PathBuf> {
     let is_own = |name: &std::ffi::OsStr| OWN_FOLDERS.iter().any(|own| name.eq_ignore_ascii_case(own));
     let folder = std::path::absolute(disk::folder_of(file)).ok()?;
     let mut own = folder.ancestors().take(3).filter(|folder| folder.file_name().is_some_and(is_own));

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex};
 
 use super::{Entry, Other, Outcome, Visitor, Walk};
 use crate::archive::Storage;
@@ -9,8 +10,9 @@ use crate::aurora::tables::{self, Tables};
 use crate::aurora::{Gff, Gic, Git};
 use crate::check::{self, Context, Finding, GameFiles, Severity};
 use crate::error::member_path;
+use crate::infinity::Install;
 use crate::kind::Kind;
-use crate::location::beside;
+use crate::location::{beside, key_above};
 use crate::{AnyArchive, Archive, Error, Format, Location, Resource, Result, Setting, disk};
 
 /// How to [`check`](Walk::check).
@@ -99,7 +101,15 @@ impl Walk<'_> {
             NearestTables::default()
         });
 
-        let shadowed = |path: &Path| setting?.files.as_ref()?.shadowed(path);
+        let around: Mutex<BTreeMap<PathBuf, Option<Arc<GameFiles>>>> = Mutex::default();
+        let shadowed = |path: &Path| {
+            if let Some(game) = setting.and_then(|setting| setting.files.as_ref()) {
+                return game.shadowed(path);
+            }
+            let open = || Some(Arc::new(GameFiles::new(Install::open_as(&key_above(path)?, self.language()).ok()?)));
+            let game = around.lock().ok()?.entry(disk::folder_of(path).to_owned()).or_insert_with(open).clone();
+            game?.shadowed(path)
+        };
         let file = |entry: &Entry<'_>| {
             let mut resource = self.resource(entry, setting)?;
             let repair = if options.all { check::repair } else { check::repair_faults };
@@ -117,7 +127,7 @@ impl Walk<'_> {
             let (tables, archive) = (Some(tables.of(entry.path)), entry.member.map(|(archive, _)| archive));
             let context = Context { file_name, git: git.as_ref(), tables, game, archive, string_count: None };
             let mut findings = check::check(&resource, &context);
-            findings.extend(shadowed(entry.path));
+            findings.extend(entry.member.is_none().then(|| shadowed(entry.path)).flatten());
             findings.retain(|finding| options.all || finding.rule.severity > Severity::Note);
             Ok((Checked { repaired, findings }, mended))
         };

@@ -57,6 +57,8 @@ fn the_enhanced_edition_has_keys_and_text_by_language() {
     assert_eq!((english.folder(), &*english.text(StrRef(0)).unwrap().unwrap()), (folder.path(), "Sword"));
     let german = Install::open_in(&folder, "de").unwrap();
     assert_eq!(origins(&german, ["b", "c"]), ["data/nwn_base_loc", "data/nwn_retail"]);
+    write(folder.path(), "lang/de/data/nwn_base.bif", &bif(&[("a", TXT, b"German".into())]));
+    assert_eq!(origins(&Install::open_in(&folder, "de").unwrap(), ["a"]), ["German"]);
     assert!(german.store("a_long_name.utc", &Gff::default()).unwrap().ends_with("ovr/a_long_name.utc"));
     assert!(Install::open(&folder).unwrap().contains("A_LONG_NAME.UTC"));
 }

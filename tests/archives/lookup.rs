@@ -35,6 +35,7 @@ fn a_dlc_is_read_in_place_over_the_base_game() {
         let folder = enhanced();
         write(folder.path(), place, &dragonspear(0));
         write(folder.path(), "download.zip", b"PK\x03\x04 cut short");
+        write(folder.path(), "backup.zip", &dragonspear(8));
         let before = contents(folder.path());
         let install = Install::open(&folder).unwrap();
         let read = ["SW1H01.ITM", "BDBOW.ITM", "CAELAR.WAV"]

@@ -41,6 +41,11 @@ fn an_edit_that_fails_adds_nothing() {
     ] {
         shell.fails(&format!("edit sword.itm identified_name=Mine {rest} --add-text --game game"), words);
     }
+    shell.copy("game/chitin.key", "other/chitin.key");
+    shell.fails(
+        "edit game/chitin.key/SW1H01.ITM identified_name=Mine --add-text -o other/chitin.key/A.ITM",
+        "another game",
+    );
     shell.fails("edit aurora/keep.are Name.id=Mine --add-text --game game", "other engine");
     assert_eq!(shell.read("game/dialog.tlk"), table);
 }

@@ -89,14 +89,16 @@ fn a_file_that_the_game_will_not_see_is_reported() {
     shell.copy("sword.itm", "game/override/SW1H01.ITM");
     assert!(shell.messages("edit game/override/SW1H01.ITM price=1").contains("lang/en_US/override/SW1H01.ITM wins"));
     assert!(!shell.messages("edit game/lang/en_US/override/SW1H01.ITM price=1").contains("shadowed"));
-    assert_eq!(shell.run("check game/override game/lang --game game").stdout.matches("[shadowed]").count(), 1);
+    for line in ["check game/override game/lang --game game", "check game"] {
+        assert_eq!(shell.run(line).stdout.matches("[shadowed]").count(), 1, "{line}");
+    }
 }
 
 #[cfg(unix)]
 #[test]
 fn an_enhanced_edition_looks_in_the_players_folder_first() {
     let shell = with_game();
-    shell.write("game/engine.lua", "engine_name = \"Baldur's Gate - Enhanced Edition\"\nengine_mode = 0");
+    shell.write("game/engine.lua", "engine_name = \"Baldur's Gate - Enhanced Edition\" -- (mine)\nengine_mode = 0");
     shell.write("game/lang/en_US/dialog.tlk", tlk(&[b"", b"", b"Two"]));
     shell.write("game/lang/de_DE/dialog.tlk", tlk(&[b"", b"", b"Zwei"]));
     let home = "me/Documents/Baldur's Gate - Enhanced Edition";

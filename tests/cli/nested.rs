@@ -53,3 +53,10 @@ fn a_later_version_is_named_and_never_just_skipped() {
     shell.write("later/g.sav", sav(&[("h.utc", &shell.read("later/b.utc"))]));
     shell.snapshot("later_versions", &["verify later", "list later/a.mod", "show later/b.utc"]);
 }
+
+#[test]
+fn a_copy_of_the_outer_archive_does_not_pass_for_the_inner() {
+    let shell = Shell::new();
+    shell.write("outer.sav", sav(&[("inner.sav", &shell.read(crate::shell::SAV))]));
+    shell.fails("edit outer.sav/inner.sav/AR0602.ARE last_saved=1 -o inner.sav", "a copy of all of outer.sav");
+}

@@ -7,7 +7,8 @@ use crate::support::refused;
 
 #[test]
 fn rows_have_names_and_a_missing_cell_is_the_default() {
-    for start in ["2DA V1.0\r\n-1\r\n", "2da\tv1.0 \n\n-1\n\n", "  2DA\n-1 junk\n// why\n", "2DA 1.0\n-1\n"] {
+    for start in ["2DA V1.0\r\n-1\r\n", "2da\tv1.0 \n\n-1\n\n", "  2DA\n-1 junk\n// why\n", "MBAS/BASILISK\n-1\n#why\n"]
+    {
         let table: TwoDa = format!("{start}  LOW HIGH\nMAGE 1 4\n\nA7#BARD 6\"\nMAGE 9 9\n").parse().unwrap();
         assert_eq!(
             (table.columns(), table.len(), table.row_name(1)),

@@ -13,7 +13,7 @@ use crate::output::{Force, Output, Status};
 #[command(after_help = "Examples:
   candlekeep edit BALDUR.GAM gold=5000 'variables[CHAPTER].value=3'
   candlekeep edit save/000000001-Quick-Save 'party[0].creature.inventory[]=SW1H01'
-  candlekeep edit chitin.key/SW1H01.ITM 'identified_name=Flame Tongue' --add-text -o override/FLAME.ITM
+  candlekeep edit chitin.key/SW1H01.ITM 'identified_name=Flame Tongue' --add-text -o chitin.key/FLAME.ITM
   candlekeep edit BALDUR.SAV/AR0602.ARE --remove 'actors[Goblin]'
   candlekeep edit AR0602.ARE 'containers[0].items[]={\"resref\": \"SW1H01\"}' -o NEW.ARE")]
 pub struct Args {
@@ -50,7 +50,7 @@ impl Args {
         let mut draft = edit(source, &edits, &setting)?;
         let repaired = if self.repair { draft.repair()? } else { Vec::new() };
         if !edits.is_empty() {
-            out.tell_assumption(&self.file, draft.resource(), &edits, &setting);
+            out.tell_assumption(&self.file, draft.resource(), if self.add_text { &[] } else { &edits }, &setting);
         }
         out.save(draft, self.output.as_deref(), &setting, self.force)?;
         repaired

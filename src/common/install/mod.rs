@@ -133,8 +133,7 @@ impl Install {
     pub(crate) fn open_strings(&self) -> Result<Strings> {
         // Only the Enhanced Editions have PVRZ files, and some tools move their text out of `lang/`.
         let has_pvrz = || self.index.resources.iter().any(|resource| resource.resource_type == 0x404);
-        let is_utf8 = !self.is_aurora() && (self.language().is_some() || has_pvrz());
-        Strings::open(self.order.text_folder(), is_utf8.then_some(UTF_8))
+        Strings::open(self.order.text_folder(), !self.is_aurora() && (self.language().is_some() || has_pvrz()))
     }
 
     fn strings_mut(&mut self) -> Result<&mut Strings> {
@@ -161,7 +160,7 @@ impl Install {
         Ok(self.tlk()?.get(strref))
     }
 
-    /// Says which code page the text is in, for a classic game in another script.
+    /// Says which code page the text is in, for a classic game in another script. An Enhanced Edition of the Infinity Engine stays in UTF-8.
     ///
     /// # Errors
     ///

@@ -38,7 +38,7 @@ const INFINITY: Habits = Habits {
     text_folder: "lang/$",
     loose_folders: &[
         "lang/$/movies", "lang/en_US/movies", "movies", "characters", "portraits", "lang/$/sounds", "lang/en_US/sounds",
-        "sounds", "scripts", "lang/$/override", "override",
+        "sounds", "scripts", "lang/$/fonts", "lang/$/override", "override",
     ],
 };
 
@@ -68,7 +68,7 @@ impl Order {
     pub(super) fn new(engine: Engine, folder: &Path, language: Option<&str>) -> Result<Self> {
         let game = Place::on_disk(folder);
         let mut order = Self { engine, home: home_of(engine, &game), game, dlcs: Vec::new(), language: None };
-        if engine == Engine::Infinity {
+        if engine == Engine::Infinity && ["lang", "engine.lua"].iter().any(|mark| !order.game.find(mark).is_empty()) {
             order.dlcs = order.find_dlcs()?;
         }
         order.language = order.choose_language(language)?;
@@ -98,10 +98,11 @@ impl Order {
             zips.retain(|zip| {
                 zip.path.extension().is_some_and(|it| it.eq_ignore_ascii_case(extension)) && zip.is_file()
             });
+            zips.sort_by_cached_key(|zip| zip.name().to_lowercase());
             for zip in zips.iter().rev() {
                 match Place::in_zip(&zip.path, DLC_KEY) {
                     // People leave all sorts of downloads beside a game.
-                    Err(_) if folder != "dlc" => {}
+                    Err(_) if folder != "dlc" && !zip.name().to_lowercase().contains("dlc") => {}
                     dlc => dlcs.extend(dlc?),
                 }
             }
@@ -177,7 +178,11 @@ impl Order {
         };
         let mut roots = Vec::new();
         for root in [&own, &self.game] {
-            roots.extend([vec![root.clone()], self.under(root, "lang/$"), self.under(root, &english)].concat());
+            let mut near = [vec![root.clone()], self.under(root, "lang/$"), self.under(root, &english)];
+            if self.engine == Engine::Aurora {
+                near.swap(0, 1);
+            }
+            roots.extend(near.concat());
         }
         roots.extend(self.game.children().filter(is_disc).chain(self.aliases()));
         let mut seen = std::collections::HashSet::new();
@@ -189,8 +194,12 @@ impl Order {
     fn aliases(&self) -> Vec<Place> {
         let files = ["baldur.ini", "icewind.ini", "icewind2.ini", "torment.ini"].map(|name| text_of(&self.game, name));
         let lines = files.iter().flatten().flat_map(|text| text.lines().filter_map(|line| line.split_once(":=")));
-        let paths = lines.flat_map(|(_, paths)| paths.split(';')).map(|path| Path::new(path.trim()));
-        paths.filter(|path| path.is_absolute() && path.is_dir()).map(Place::on_disk).collect()
+        let paths = lines.flat_map(|(_, paths)| paths.split(';')).map(str::trim).filter(|path| !path.is_empty());
+        let place = |path: &str| match Path::new(path) {
+            whole if whole.is_absolute() => vec![Place::on_disk(whole)],
+            _ => self.game.find(path),
+        };
+        paths.flat_map(place).collect()
     }
 }
 
@@ -216,9 +225,11 @@ fn home_of(engine: Engine, game: &Place) -> Option<Place> {
         }
     };
     let user = Place::on_disk(std::env::home_dir()?);
-    ["Documents", "OneDrive/Documents", ".local/share"]
-        .iter()
-        .find_map(|folder| user.find(&format!("{folder}/{name}")).pop())
+    let mut folders = ["Documents", "OneDrive/Documents", ".local/share"];
+    if cfg!(target_os = "linux") {
+        folders.reverse();
+    }
+    folders.iter().find_map(|folder| user.find(&format!("{folder}/{name}")).pop())
 }
 
 fn text_of(folder: &Place, file: &str) -> Option<String> {
@@ -228,9 +239,13 @@ fn text_of(folder: &Place, file: &str) -> Option<String> {
 /// What follows the words of the `key` in a line such as `a = "b"` or `f('a','b')`.
 fn value_in(folder: &Place, file: &str, key: &[&str]) -> Option<String> {
     text_of(folder, file)?.lines().rev().find_map(|line| {
-        let separators: &[char] = if line.contains('(') { &['(', ',', ')'] } else { &['='] };
-        let mut words = line.split(separators).map(|word| word.trim().trim_matches(['"', '\'']));
+        // The even parts are outside quotes, and an apostrophe inside double quotes is a letter.
+        let parts = line.split(if line.contains('"') { '"' } else { '\'' }).enumerate();
+        let words = parts.flat_map(|(nth, part)| {
+            part.split(move |it: char| nth % 2 == 0 && (it.is_whitespace() || "=(,)".contains(it)))
+        });
+        let mut words = words.filter(|word| !word.is_empty());
         let is_it = key.iter().all(|wanted| words.next().is_some_and(|word| word.eq_ignore_ascii_case(wanted)));
-        words.next().filter(|value| is_it && !value.is_empty()).map(str::to_owned)
+        words.next().filter(|_| is_it).map(str::to_owned)
     })
 }

@@ -53,7 +53,8 @@ impl Place {
                 zip.files.insert(place, file.data_start().filter(|_| is_stored).map(|start| (start, file.size())));
             }
         }
-        Ok(Some(Self { path: path.to_owned(), zip: Some(Arc::new(zip)) }))
+        let top = Self { path: path.to_owned(), zip: Some(Arc::new(zip)) };
+        top.file(wanted).map(|file| file.open().map(|_| top)).transpose()
     }
 
     pub(super) fn name(&self) -> String {

@@ -17,6 +17,7 @@ use crate::{Format, Result, StrRef, disk};
 #[derive(Debug)]
 pub(crate) struct Strings {
     folder: Place,
+    is_enhanced: bool,
     /// The main table; and once text is added, the other.
     tables: Vec<Table>,
     /// From the first addition on: the strings that can be used again, by the hash of their text in each table.
@@ -46,19 +47,22 @@ impl Table {
 }
 
 impl Strings {
-    pub(super) fn open(folder: Place, encoding: Option<&'static Encoding>) -> Result<Self> {
+    pub(super) fn open(folder: Place, is_enhanced: bool) -> Result<Self> {
         let missing = || error!(NotFound, "there is no dialog.tlk").in_file(&folder.path);
         let mut main = Table::open(folder.file("dialog.tlk").ok_or_else(missing)?)?;
-        main.tlk.encoding = encoding;
-        Ok(Self { folder, tables: vec![main], known: None })
+        main.tlk.encoding = is_enhanced.then_some(encoding_rs::UTF_8);
+        Ok(Self { folder, is_enhanced, tables: vec![main], known: None })
     }
 
     pub(crate) fn tlk(&self) -> &Tlk {
         &self.tables[0].tlk
     }
 
+    /// An Enhanced Edition has only the one.
     pub(crate) fn set_encoding(&mut self, encoding: &'static Encoding) {
-        self.tables[0].tlk.set_encoding(encoding);
+        if !self.is_enhanced {
+            self.tables[0].tlk.set_encoding(encoding);
+        }
     }
 
     /// The string that has the one text for a hero and the other for a heroine. It is added unless it is there.
