@@ -26,7 +26,8 @@
 //! | [`map`] | An area as an SVG picture |
 //! | [`summary`] | A file at a glance |
 //! | `json` | Files as JSON, and back to the same bytes |
-//! | `field` | Getting, changing, comparing and searching by the path of a field |
+//! | `field` | Getting, changing, comparing, merging and searching by the path of a field |
+//! | `pack` | An archive as a folder of JSON, and back |
 //! | `walk` | Folders and archives on all cores |
 //! | [`limits`] | The sizes past which input is refused |
 //!
@@ -46,7 +47,7 @@
 //! |---|---|
 //! | `archive` | The other archives (`Sav`, `Bif`, `Rim`, `Install`), `AnyArchive`, `Location` for paths into them, `Setting` and `Save` |
 //! | `serde` | `json`, `field`, and `Serialize` and `Deserialize` for the models |
-//! | `cli` (default) | Both of those, `Draft`, `walk`, and the `candlekeep` command |
+//! | `cli` (default) | Both of those, `Draft`, `FileMerge`, `walk`, `pack`, and the `candlekeep` command |
 
 pub mod aurora;
 pub mod check;
@@ -57,6 +58,8 @@ pub mod infinity;
 pub mod json;
 pub mod limits;
 pub mod map;
+#[cfg(feature = "cli")]
+pub mod pack;
 #[cfg(feature = "archive")]
 pub mod save;
 pub mod summary;
@@ -93,10 +96,10 @@ pub use infinity::creature::Creature;
 pub use infinity::game::Game;
 pub use infinity::item::Item;
 pub use infinity::{Character, EffectFile, ItemStack, Point, Rect, ResRef, Spell, Store, WorldMap};
-#[cfg(all(feature = "archive", feature = "serde"))]
-pub use location::Draft;
 #[cfg(feature = "archive")]
 pub use location::{AnyArchive, Location, Setting};
+#[cfg(all(feature = "archive", feature = "serde"))]
+pub use location::{Draft, FileMerge};
 pub use references::{ResRefField, StrRefField};
 pub use resource::Resource;
 #[cfg(feature = "archive")]

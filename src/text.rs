@@ -191,6 +191,11 @@ pub(crate) fn decode_guessing(bytes: &[u8]) -> Cow<'_, str> {
     decode(bytes, if str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1252 })
 }
 
+/// The reverse, as far as it can be told.
+pub(crate) fn encode_guessing(text: &str) -> Cow<'_, [u8]> {
+    encode(text, WINDOWS_1252).unwrap_or(text.as_bytes().into())
+}
+
 /// Decodes in the caller's encoding if there is one, and otherwise guesses.
 pub(crate) fn decode_or_guess<'a>(bytes: &'a [u8], encoding: Option<&'static Encoding>) -> Cow<'a, str> {
     encoding.map_or_else(|| decode_guessing(bytes), |encoding| decode(bytes, encoding))

@@ -101,6 +101,7 @@ pub(crate) trait StorageMut: Storage {
         } else if name.contains(['/', '\\']) {
             return Err(error!(DoesNotFit, "{name:?} is no plain file name"));
         }
+        crate::text::ascii(name)?;
         self.append(name, last)
     }
 }

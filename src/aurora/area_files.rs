@@ -60,8 +60,8 @@ impl AreaFiles {
         Ok(Self { are: archive.load(&are)?, git: archive.load(&git)?, gic })
     }
 
-    /// Puts the files in a module under the name `resref`. The game finds a new area only once it
-    /// is also in the `Mod_Area_list` of `module.ifo`.
+    /// Puts the files in a module under the name `resref`. For a new area, use
+    /// [`Erf::add_area`](super::Erf::add_area), which also lists it.
     ///
     /// # Errors
     ///
@@ -78,7 +78,7 @@ impl AreaFiles {
             .collect()
     }
 
-    /// Appends an object with no fields, and returns it to be filled in. The comment is dropped if
+    /// Appends an object with no fields, and returns it to be filled in; [`place`](Self::place) makes a whole one. The comment is dropped if
     /// there is no GIC.
     ///
     /// # Errors

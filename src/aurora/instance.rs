@@ -14,6 +14,7 @@ struct Labels {
     template: &'static str,
     position: [&'static str; 3],
     facing: Facing,
+    blueprint: &'static str,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,7 +34,7 @@ const VECTOR: [&str; 2] = ["XOrientation", "YOrientation"];
 const BEARING: &str = "Bearing";
 
 macro_rules! kinds {
-    ($($(#[doc = $doc:literal])* $kind:ident = ($list:literal, $id:literal, $template:expr, $position:expr, $facing:ident),)*) => {
+    ($($(#[doc = $doc:literal])* $kind:ident = ($list:literal, $id:literal, $template:expr, $position:expr, $facing:ident, $blueprint:literal),)*) => {
         /// Which of an area's lists an [`Instance`] is in.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
@@ -48,7 +49,7 @@ macro_rules! kinds {
             fn labels(self) -> Labels {
                 match self {$(
                     Self::$kind => {
-                        Labels { list: $list, struct_id: $id, template: $template, position: $position, facing: Facing::$facing }
+                        Labels { list: $list, struct_id: $id, template: $template, position: $position, facing: Facing::$facing, blueprint: $blueprint }
                     }
                 )*}
             }
@@ -58,23 +59,23 @@ macro_rules! kinds {
 
 kinds! {
     /// A creature.
-    Creature = ("Creature List", 4, TEMPLATE, LONG, Vector),
+    Creature = ("Creature List", 4, TEMPLATE, LONG, Vector, "UTC "),
     /// A door.
-    Door = ("Door List", 8, TEMPLATE, SHORT, Bearing),
+    Door = ("Door List", 8, TEMPLATE, SHORT, Bearing, "UTD "),
     /// A place that spawns creatures.
-    Encounter = ("Encounter List", 7, TEMPLATE, LONG, None),
+    Encounter = ("Encounter List", 7, TEMPLATE, LONG, None, "UTE "),
     /// An item on the ground.
-    Item = ("List", 0, TEMPLATE, LONG, Vector),
+    Item = ("List", 0, TEMPLATE, LONG, Vector, "UTI "),
     /// A sound.
-    Sound = ("SoundList", 6, TEMPLATE, LONG, None),
+    Sound = ("SoundList", 6, TEMPLATE, LONG, None, "UTS "),
     /// A merchant's store.
-    Store = ("StoreList", 11, "ResRef", LONG, Vector),
+    Store = ("StoreList", 11, "ResRef", LONG, Vector, "UTM "),
     /// A trigger, trap or area transition.
-    Trigger = ("TriggerList", 1, TEMPLATE, LONG, Vector),
+    Trigger = ("TriggerList", 1, TEMPLATE, LONG, Vector, "UTT "),
     /// A waypoint.
-    Waypoint = ("WaypointList", 5, TEMPLATE, LONG, Vector),
+    Waypoint = ("WaypointList", 5, TEMPLATE, LONG, Vector, "UTW "),
     /// Furniture and other scenery.
-    Placeable = ("Placeable List", 9, TEMPLATE, SHORT, Bearing),
+    Placeable = ("Placeable List", 9, TEMPLATE, SHORT, Bearing, "UTP "),
 }
 
 impl InstanceKind {
@@ -86,6 +87,19 @@ impl InstanceKind {
     /// The id of the structs in that list.
     pub fn struct_id(self) -> u32 {
         self.labels().struct_id
+    }
+
+    pub(super) fn blueprint_type(self) -> &'static str {
+        self.labels().blueprint
+    }
+
+    /// The labels of its position.
+    pub(crate) fn position_labels(self) -> [&'static str; 3] {
+        self.labels().position
+    }
+
+    fn corner_labels(self) -> [&'static str; 3] {
+        if self == Self::Trigger { ["PointX", "PointY", "PointZ"] } else { SHORT }
     }
 }
 
@@ -142,7 +156,7 @@ impl<S: AsRef<Struct>> Instance<S> {
     /// The corners of a trigger or an encounter, in the same terms as the [`position`](Self::position).
     pub fn outline(&self) -> Vec<[f32; 3]> {
         let origin = self.position().unwrap_or_default();
-        let labels = if self.kind == InstanceKind::Trigger { ["PointX", "PointY", "PointZ"] } else { SHORT };
+        let labels = self.kind.corner_labels();
         let corner =
             |point: &Struct| std::array::from_fn(|axis| origin[axis] + get(point, labels[axis]).unwrap_or(0.0));
         self.as_ref().list("Geometry").iter().map(corner).collect()
@@ -183,6 +197,41 @@ impl<S: AsRef<Struct> + AsMut<Struct>> Instance<S> {
             Facing::None => Err(error!(DoesNotFit, "an instance of the kind {:?} faces no way", self.kind)),
             Facing::Vector => self.set_floats(VECTOR, [radians.cos(), radians.sin()]),
             Facing::Bearing => self.set_floats([BEARING], [radians - FRAC_PI_2]),
+        }
+    }
+
+    /// Sets the [`outline`](Self::outline). It also fails for a kind that has none.
+    pub fn set_outline(&mut self, corners: &[[f32; 3]]) -> Result<()> {
+        let id = match self.kind {
+            InstanceKind::Trigger => 3,
+            InstanceKind::Encounter => 1,
+            other => return Err(error!(DoesNotFit, "an instance of the kind {other:?} has no outline")),
+        };
+        let (origin, labels) = (self.position().unwrap_or_default(), self.kind.corner_labels());
+        let point = |corner: &[f32; 3]| {
+            let mut point = Struct::new(id);
+            (0..3)
+                .try_for_each(|axis| point.set(labels[axis], Value::Float(corner[axis] - origin[axis])))
+                .map(|()| point)
+        };
+        *self.as_mut().list_mut("Geometry")? = corners.iter().map(point).collect::<Result<_>>()?;
+        Ok(())
+    }
+
+    /// Gives it the fields that follow the position in an object of its kind.
+    pub(super) fn finish_placing(&mut self) -> Result<()> {
+        let [x, y, z] = self.position().unwrap_or_default();
+        let square = [[x - 1.0, y - 1.0, z], [x + 1.0, y - 1.0, z], [x + 1.0, y + 1.0, z], [x - 1.0, y + 1.0, z]];
+        match (self.kind, self.kind.labels().facing) {
+            (InstanceKind::Trigger, _) => self
+                .set_floats([VECTOR[0], VECTOR[1], "ZOrientation"], [0.0; 3])
+                .and_then(|()| self.set_outline(&square)),
+            (InstanceKind::Encounter, _) => {
+                self.set_outline(&square).and_then(|()| self.as_mut().list_mut("SpawnPointList").map(drop))
+            }
+            (_, Facing::Vector) => self.set_floats(VECTOR, [0.0, 1.0]),
+            (_, Facing::Bearing) => self.set_floats([BEARING], [0.0]),
+            (_, Facing::None) => Ok(()),
         }
     }
 

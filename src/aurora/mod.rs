@@ -7,16 +7,17 @@
 //! A view's getter gives `None` if the field is absent or of another kind. Its setter keeps the
 //! integer type that the field has, and fails if that type cannot hold the value.
 //!
-//! ```
-//! use candlekeep::aurora::{AreaFiles, Color, InstanceKind};
+//! ```no_run
+//! use candlekeep::aurora::{AreaFiles, Color, Erf};
+//! use candlekeep::Format;
 //!
+//! let mut module = Erf::open("keep.mod")?;
 //! let mut area = AreaFiles::new("crypt", "tdc01", 4, 4)?;
 //! area.are.set_moon_fog_color(Color { red: 20, green: 40, blue: 20 })?;
 //! area.are.tile_mut(1, 2).unwrap().set_tile_id(37)?;
-//!
-//! let mut chest = area.add_instance(InstanceKind::Placeable, "Holds the key.".parse()?)?;
-//! chest.set_template("plc_chest1".parse()?)?;
-//! chest.set_position([15.0, 25.0, 0.0])?;
+//! area.place("chest.utp", [15.0, 25.0, 0.0], &[&module])?.set_tag("LOOT".parse()?)?;
+//! module.add_area("crypt", &area)?;
+//! module.save("keep.mod")?;
 //! # Ok::<(), candlekeep::Error>(())
 //! ```
 
@@ -24,12 +25,14 @@ pub mod tables;
 
 mod are;
 mod area_files;
+mod blueprint;
 mod dialect;
 mod erf;
-mod gff;
+pub(crate) mod gff;
 mod gic;
 mod git;
 mod instance;
+mod module;
 #[cfg(feature = "archive")]
 mod rim;
 mod tile;
@@ -51,3 +54,4 @@ pub use tile::{Tile, TileLight, TileOrientation};
 pub(crate) use are::TILE_LIST;
 pub(crate) use dialect::Dialect;
 pub(crate) use git::{AREA_EFFECTS, PROPERTIES, VARIABLES};
+pub(crate) use module::{AREA_LIST, AREA_NAME, ENTRY_AREA, IFO};

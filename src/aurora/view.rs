@@ -145,6 +145,12 @@ macro_rules! view {
         )*}
 
         impl<S> $name<S> {
+            /// Each label, with a value of the type that the toolset gives it.
+            #[allow(dead_code, reason = "not every kind of struct is checked")]
+            pub(crate) fn usual_types() -> Vec<(&'static str, $crate::aurora::Value)> {
+                vec![$(($label, $crate::aurora::Value::$kind(Default::default()))),*]
+            }
+
             /// A struct with the fields that the toolset gives a new one.
             #[allow(dead_code, reason = "not every kind of struct is made from nothing")]
             pub(super) fn blank(id: u32) -> $crate::Result<$crate::aurora::Struct> {

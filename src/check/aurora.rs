@@ -2,17 +2,18 @@
 
 use std::ops::RangeInclusive;
 
-use super::layout;
 use super::report::Report;
 use super::rules::{
     BATTLE_MUSIC, COMMENTS_OUT_OF_STEP, LONG_RESREF, RESREF_MISMATCH, ROW_PAST_END, SHARED_STRUCT, STRAY_BYTES,
     STRUCT_ID, TILE_COUNT,
 };
+use super::{fields, layout, module};
 use crate::aurora::tables::{
     AmbientMusic, AmbientSound, Environment, LightColor, LoadScreen, PvpSetting, Row, Skybox, SoundEax,
 };
 use crate::aurora::{
-    AREA_EFFECTS, Are, Dialect, Gff, Gic, Git, InstanceKind, PROPERTIES, Struct, TILE_LIST, Tile, VARIABLES, Value,
+    AREA_EFFECTS, Are, Dialect, ENTRY_AREA, Gff, Gic, Git, InstanceKind, PROPERTIES, Struct, TILE_LIST, Tile,
+    VARIABLES, Value,
 };
 
 type Ranges = &'static [(&'static [&'static str], RangeInclusive<i128>)];
@@ -40,6 +41,16 @@ pub(super) fn check(report: &mut Report<'_>, gff: &Gff) {
         file_type if file_type == Are::FILE_TYPE => are(report, &gff.root),
         file_type if file_type == Git::FILE_TYPE => git(report, &gff.root),
         file_type if file_type == Gic::FILE_TYPE => gic(report, &gff.root),
+        _ => {}
+    }
+    match (dialect, &gff.file_type.0) {
+        (Dialect::Neverwinter, b"ARE ") => fields::are(report, &gff.root),
+        (Dialect::Neverwinter, b"GIT ") => fields::git(report, &gff.root),
+        // The IFO of a saved party is a list of players, and no module.
+        (_, b"IFO ") if gff.root.get("Mod_PlayerList").is_none() || gff.root.get(ENTRY_AREA).is_some() => {
+            fields::ifo(report, &gff.root);
+            module::areas(report, &gff.root);
+        }
         _ => {}
     }
     let most = dialect.longest_resref();
@@ -92,6 +103,7 @@ fn are(report: &mut Report<'_>, root: &Struct) {
 fn git(report: &mut Report<'_>, root: &Struct) {
     ranges(report, root, GIT_RANGES);
     instance_ids(report, root);
+    module::links(report, root);
     ids(report, root, AREA_EFFECTS, Git::AREA_EFFECT_ID);
     ids(report, root, VARIABLES, Git::VARIABLE_ID);
     let Some(properties) = root.get(PROPERTIES).and_then(Value::as_struct) else { return };

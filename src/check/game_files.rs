@@ -47,11 +47,11 @@ impl GameFiles {
     }
 
     pub(super) fn has(&self, resref: &str, extension: &str) -> bool {
-        let name = format!("{resref}.{extension}").to_ascii_uppercase();
-        self.own.contains_key(&name)
-            || self.lacks_hak
-            || self.install.lists(&name)
-            || self.is_generated(resref, extension)
+        self.lists(&format!("{resref}.{extension}")) || self.is_generated(resref, extension)
+    }
+
+    pub(super) fn lists(&self, name: &str) -> bool {
+        self.own.contains_key(&name.to_ascii_uppercase()) || self.lacks_hak || self.install.lists(name)
     }
 
     /// The games turn some names into a random item or a group of creatures, by way of a table.

@@ -21,11 +21,13 @@ mod area;
 mod aurora;
 mod creature;
 mod effect;
+mod fields;
 mod game;
 #[cfg(feature = "archive")]
 mod game_files;
 mod item;
 mod layout;
+mod module;
 mod names;
 mod places;
 #[cfg(feature = "archive")]
@@ -36,6 +38,7 @@ pub(crate) mod rules;
 
 #[cfg(feature = "archive")]
 pub use game_files::GameFiles;
+pub use module::Module;
 pub use names::check_archive;
 pub(crate) use names::misnamed;
 pub use repair::{repair, repair_faults};
@@ -44,8 +47,8 @@ pub use rules::{RULES, Rule, Severity};
 use std::collections::HashMap;
 use std::fmt;
 
-use crate::aurora::Git;
 use crate::aurora::tables::Tables;
+use crate::aurora::{Are, Git};
 use crate::infinity::title::Titled;
 use crate::{Resource, printable};
 use report::Report;
@@ -112,6 +115,10 @@ pub struct Context<'a> {
     pub file_name: Option<&'a str>,
     /// For a GIC: the GIT that it goes with.
     pub git: Option<&'a Git>,
+    /// For a GIT: the ARE that it goes with.
+    pub are: Option<&'a Are>,
+    /// For a GIT or an IFO: the module that it is in.
+    pub module: Option<&'a Module>,
     /// For Aurora areas: the tables that their numbers point into.
     pub tables: Option<&'a Tables>,
     /// The game that the file is for.

@@ -124,6 +124,13 @@ rules! {
     // Aurora.
     LONG_RESREF = Error "long-resref": "the game cuts the name and does not find the file, and other tools refuse it",
     OUT_OF_RANGE = Warning "out-of-range": "neither the game nor the toolset says what it does with such a value",
+    MISSING_FIELD = Error "missing-field": "the game cannot load the file without it",
+    WRONG_TYPE = Error "wrong-type": "the game does not see the field, and takes a default",
+    NO_POSITION = Warning "no-position": "the game puts the object in a corner of the area",
+    OUTSIDE_AREA = Warning "outside-area": "nobody can reach it, and the game may drop it",
+    MISSING_AREA = Error "missing-area": "the game does not load the module",
+    UNLISTED_AREA = Warning "unlisted-area": "the game does not load the area",
+    BROKEN_LINK = Warning "broken-link": "the transition leads nowhere, unless a script makes its target",
     TILE_COUNT = Error "tile-count": "the game cannot build the area",
     STRUCT_ID = Warning "struct-id": "the game may pass over the struct",
     SHARED_STRUCT = Error "shared-struct": "the game cannot load a struct that has two parents" => "wrote each as its own",

@@ -55,7 +55,7 @@ impl fmt::Display for Difference {
 }
 
 /// A long record or list by its start, with its name if the start does not show it.
-fn brief(value: &Value) -> String {
+pub(super) fn brief(value: &Value) -> String {
     const WIDTH: usize = 100;
     let text = value.to_string();
     let Some((end, _)) = text.char_indices().nth(WIDTH).filter(|_| !matches!(value.0, Node::Text(_))) else {

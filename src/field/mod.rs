@@ -1,4 +1,4 @@
-//! Reads, changes, compares and searches any file by the paths of its fields.
+//! Reads, changes, compares, merges and searches any file by the paths of its fields.
 //!
 //! | Path | Means |
 //! |---|---|
@@ -29,6 +29,7 @@ mod edit;
 mod find;
 mod instances;
 mod links;
+mod merge;
 mod pairing;
 mod path;
 mod shape;
@@ -37,9 +38,12 @@ pub use archives::{MemberChange, diff_archives};
 pub use diff::{Change, Difference, diff};
 pub use edit::{Edit, edit};
 pub use find::{Match, find};
+pub use merge::{Conflict, MergeOptions, Merged, Side, merge};
 
 #[cfg(feature = "archive")]
 pub(crate) use edit::{AddText, traced_edit};
+#[cfg(feature = "cli")]
+pub(crate) use find::Wanted;
 pub(crate) use instances::give_area_ids;
 
 use std::fmt;

@@ -81,6 +81,12 @@ impl Sav {
         Ok(sav)
     }
 
+    /// The members of all, which were compressed apart.
+    #[cfg(feature = "cli")]
+    pub(crate) fn joined(parts: Vec<Self>) -> Self {
+        Self { members: parts.into_iter().flat_map(|part| part.members).collect(), ..Self::default() }
+    }
+
     fn whole(self) -> Result<Self> {
         self.damage().map_or(Ok(self), Err)
     }
@@ -177,7 +183,7 @@ impl StorageMut for Sav {
         if !is_plain_name(name) {
             return Err(error!(DoesNotFit, "{name:?} is no plain file name"));
         }
-        self.members.push(Compressed::new([text::ascii(name)?, &[0]].concat(), &bytes)?);
+        self.members.push(Compressed::new([&*text::encode_guessing(name), &[0]].concat(), &bytes)?);
         self.names.add(self.member(self.count() - 1));
         Ok(())
     }

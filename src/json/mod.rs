@@ -12,11 +12,15 @@
 //! # Ok::<(), candlekeep::Error>(())
 //! ```
 
+#[cfg(feature = "archive")]
+mod habit;
 mod line;
 mod parse;
 mod print;
 mod serialize;
 
+#[cfg(feature = "archive")]
+pub(crate) use habit::Habit;
 pub(crate) use parse::{deserialize, parse};
 pub(crate) use print::{inline, pretty};
 pub(crate) use serialize::impl_serde;
@@ -26,6 +30,7 @@ use std::io::{self, Read, Write};
 use encoding_rs::Encoding;
 
 use crate::aurora::Gff;
+use crate::aurora::gff::json::nasher;
 use crate::error::error;
 use crate::limits::{self, MAX_EXPANDED_SIZE};
 use crate::tree::{Detail, Document, Node};
@@ -69,6 +74,20 @@ pub fn dump_to(resource: &Resource, options: DumpOptions, mut output: impl Write
     print::write(&options.tree(resource), &mut output)
 }
 
+/// A GFF file as the very text that `nasher` writes. It builds the same content but for what that tool drops: floats have
+/// four decimals, and `Mod_ID`, an area's `Version` and the order of fields are left out. Text is taken as Windows-1252,
+/// unless an `encoding` is given.
+///
+/// # Errors
+///
+/// If it is no GFF file, or has what that JSON cannot hold: a vector, or one label twice in a struct.
+pub fn dump_nasher(resource: &Resource, encoding: Option<&'static Encoding>) -> Result<String> {
+    match resource {
+        Resource::Gff(gff) => nasher::text(gff, encoding, true),
+        other => Err(error!(WrongFormat, "nasher keeps only GFF files, and this is {}", other.kind())),
+    }
+}
+
 /// The file that JSON describes. The JSON may be UTF-8 or UTF-16, with or without a byte-order mark.
 ///
 /// # Errors
@@ -76,7 +95,11 @@ pub fn dump_to(resource: &Resource, options: DumpOptions, mut output: impl Write
 /// If it is not JSON, has an unknown field or a wrong value, or describes something that the format
 /// cannot store. The error gives the line and the field.
 pub fn build(json: impl AsRef<[u8]>) -> Result<Resource> {
-    let bytes = json.as_ref();
+    build_with_bytes(json.as_ref()).map(|(resource, _)| resource)
+}
+
+/// Only writing it shows that it can be written, so the bytes come for free.
+pub(crate) fn build_with_bytes(bytes: &[u8]) -> Result<(Resource, Vec<u8>)> {
     limits::enforce(bytes.len() as u64, MAX_EXPANDED_SIZE)?;
     if bytes.is_empty() || Resource::recognizes(bytes) {
         return Err(signature::wrong_format(bytes, "JSON"));
@@ -88,7 +111,7 @@ pub fn build(json: impl AsRef<[u8]>) -> Result<Resource> {
     let mut root = parse(&text)?;
     crate::field::give_area_ids(&mut root);
     let is_gff = Gff::claims(&root);
-    let built = Resource::from_tree(root).and_then(|resource| resource.to_bytes().map(|_| resource));
+    let built = Resource::from_tree(root).and_then(|resource| resource.to_bytes().map(|bytes| (resource, bytes)));
     built.map_err(|error| match line::line_of(&text, error.field().unwrap_or_default(), is_gff) {
         Some(line) => error.on_line(line),
         None => error,

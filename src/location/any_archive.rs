@@ -147,6 +147,26 @@ impl AnyArchive {
         within(bytes.len() as u64).map(|()| bytes)
     }
 
+    /// Takes every member of these names out of a SAV or an ERF, and saves it.
+    ///
+    /// # Errors
+    ///
+    /// If one of them is not there, or the archive is of another kind or cannot be written. Nothing has then changed.
+    pub fn remove_and_save(&mut self, names: &[impl AsRef<str>]) -> Result<()> {
+        if self.as_install().is_some() {
+            return Err(self.failed(error!(DoesNotFit, "a game is never changed so; delete the file in its override/")));
+        }
+        let mut positions: Vec<usize> = Vec::new();
+        for name in names {
+            positions.extend(self.copies_of(&self.look_up(name.as_ref())?.name));
+        }
+        positions.sort_unstable();
+        positions.dedup();
+        let removed =
+            self.rewrite(None, &|members| positions.iter().rev().try_for_each(|&position| members.delete(position)));
+        removed.map_err(|error| self.failed(error))
+    }
+
     /// Changes a SAV or an ERF, and saves its [file](Self::file) to `target` or else in place. If that fails, nothing has changed.
     pub(crate) fn rewrite(&mut self, target: Option<&Path>, change: Change<'_>) -> Result<()> {
         fn rewrite<A: StorageMut + Format + Clone>(

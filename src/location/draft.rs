@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::neighbours::Neighbours;
 use super::{AnyArchive, Location, Setting, start_of};
 use crate::archive::{Archive, Storage};
 use crate::aurora::{Gic, Git};
@@ -205,7 +206,10 @@ impl Draft {
     pub fn new_findings(&self, setting: &Setting) -> Result<Vec<Finding>> {
         let file_name = self.place.path.file_name().and_then(|name| name.to_str());
         let string_count = self.strings.as_ref().map(|strings| strings.tlk().len());
-        let context = Context { file_name, game: setting.files.as_ref(), string_count, ..Context::default() };
+        let archive = self.place.archive();
+        let neighbours = Neighbours::of(&self.after, &self.place.path, archive, |read| read());
+        let context =
+            Context { file_name, game: setting.files.as_ref(), string_count, archive, ..neighbours.context() };
         let mut written = as_written(&self.after)?;
         // Where it goes says more about the game that will load it than where it came from.
         written.tell(setting.games_of(&self.place).narrowed(written.told()));

@@ -4,16 +4,22 @@ mod any_archive;
 #[cfg(feature = "serde")]
 mod draft;
 mod guard;
+#[cfg(feature = "serde")]
+mod merge;
+#[cfg(feature = "serde")]
+mod neighbours;
 mod place;
 mod setting;
 
 pub use any_archive::AnyArchive;
-#[cfg(feature = "serde")]
-pub use draft::Draft;
 pub use setting::Setting;
+#[cfg(feature = "serde")]
+pub use {draft::Draft, merge::FileMerge};
 
 pub(crate) use any_archive::start_of;
-pub(crate) use place::{edition_of, games_at, installed_at, key_above};
+pub(crate) use place::{edition_of, games_at, installed_at};
+#[cfg(feature = "cli")]
+pub(crate) use {neighbours::Neighbours, place::key_above};
 
 use std::io;
 use std::path::{Path, PathBuf};

@@ -2,18 +2,16 @@
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
+use super::surroundings::{NearestTables, PerPlace, add_haks, open_game};
 use super::{Entry, Other, Outcome, Visitor, Walk};
 use crate::archive::Storage;
-use crate::aurora::tables::{self, Tables};
-use crate::aurora::{Gff, Gic, Git};
-use crate::check::{self, Context, Finding, GameFiles, Severity};
-use crate::error::member_path;
+use crate::check::{self, Context, Finding, GameFiles, Module, Severity};
 use crate::infinity::Install;
 use crate::kind::Kind;
-use crate::location::{beside, key_above};
-use crate::{AnyArchive, Archive, Error, Format, Location, Resource, Result, Setting, disk};
+use crate::location::{Neighbours, key_above};
+use crate::{AnyArchive, Error, Format, Location, Resource, Result, disk};
 
 /// How to [`check`](Walk::check).
 #[derive(Clone, Debug, Default)]
@@ -37,47 +35,9 @@ pub struct Checked {
     pub findings: Vec<Finding>,
 }
 
-/// The tables of each folder or archive that has any, with those of all others beneath them.
-#[derive(Default)]
-struct NearestTables {
-    all: Tables,
-    by_place: BTreeMap<PathBuf, Tables>,
-}
-
-impl NearestTables {
-    fn new(mut all: Tables, listing: &[PathBuf]) -> Result<Self> {
-        let mut by_place = BTreeMap::new();
-        let is_table = |path: &&PathBuf| path.file_name().and_then(|name| name.to_str()).is_some_and(tables::is_table);
-        for place in listing.iter().filter(is_table).map(|path| disk::folder_of(path)) {
-            if !by_place.contains_key(place) {
-                let tables =
-                    if place.is_dir() { Tables::open(place) } else { Tables::load(&AnyArchive::open(place)?) }?;
-                all.extend(tables.clone());
-                by_place.insert(place.to_owned(), tables);
-            }
-        }
-        for tables in by_place.values_mut() {
-            let own = std::mem::replace(tables, all.clone());
-            tables.extend(own);
-        }
-        Ok(Self { all, by_place })
-    }
-
-    /// A finding if the file is a table that could not be read.
-    fn fault(&self, file: &Path) -> Option<Finding> {
-        let is_it = |error: &&Error| error.file().is_some_and(|table| table.as_os_str().eq_ignore_ascii_case(file));
-        let error = self.by_place.get(disk::folder_of(file))?.errors().find(is_it)?;
-        Some(Finding::on_file(check::rules::UNREADABLE_TABLE, error.message().to_owned()))
-    }
-
-    fn of(&self, file: &Path) -> &Tables {
-        self.by_place.get(disk::folder_of(file)).unwrap_or(&self.all)
-    }
-}
-
 impl Walk<'_> {
     /// Checks each file. The walk's own files count as present in the game, its 2DA tables are used
-    /// for its Aurora areas, and a GIC is held against the GIT beside it.
+    /// for its Aurora areas, and the files of an Aurora area and module are held against each other.
     ///
     /// Repairs leave alone what is in a BIF, a RIM or a DLC.
     ///
@@ -101,31 +61,28 @@ impl Walk<'_> {
             NearestTables::default()
         });
 
-        let around: Mutex<BTreeMap<PathBuf, Option<Arc<GameFiles>>>> = Mutex::default();
+        let (game, around, modules) =
+            (setting.and_then(|setting| setting.files.as_ref()), PerPlace::new(), PerPlace::new());
         let shadowed = |path: &Path| {
-            if let Some(game) = setting.and_then(|setting| setting.files.as_ref()) {
-                return game.shadowed(path);
-            }
             let open = || Some(Arc::new(GameFiles::new(Install::open_as(&key_above(path)?, self.language()).ok()?)));
-            let game = around.lock().ok()?.entry(disk::folder_of(path).to_owned()).or_insert_with(open).clone();
-            game?.shadowed(path)
+            game.map_or_else(|| around.of(path, open)?.shadowed(path), |game| game.shadowed(path))
         };
         let file = |entry: &Entry<'_>| {
             let mut resource = self.resource(entry, setting)?;
             let repair = if options.all { check::repair } else { check::repair_faults };
             let repaired = if options.repair && is_writable(entry) { repair(&mut resource) } else { Vec::new() };
             let mended = (!repaired.is_empty()).then(|| Mended::new(entry, &resource)).transpose()?;
-            // A GIT that cannot be read is reported when the walk comes to it.
-            let git: Option<Git> = match &resource {
-                Resource::Gff(gff) if gff.file_type == Gic::FILE_TYPE => {
-                    beside(entry.path, entry.member.map(|(archive, _)| archive), "git").unwrap_or(None)
-                }
-                _ => None,
+            let archive = entry.member.map(|(archive, _)| archive);
+            let module = |read: &dyn Fn() -> Option<Arc<Module>>| modules.of(entry.path, read);
+            let (neighbours, name) =
+                (Neighbours::of(&resource, entry.path, archive, module), disk::name_of(entry.path));
+            let context = Context {
+                file_name: Some(&name),
+                tables: Some(tables.of(entry.path)),
+                game,
+                archive,
+                ..neighbours.context()
             };
-            let file_name = entry.path.file_name().and_then(|name| name.to_str());
-            let game = setting.and_then(|setting| setting.files.as_ref());
-            let (tables, archive) = (Some(tables.of(entry.path)), entry.member.map(|(archive, _)| archive));
-            let context = Context { file_name, git: git.as_ref(), tables, game, archive, string_count: None };
             let mut findings = check::check(&resource, &context);
             findings.extend(entry.member.is_none().then(|| shadowed(entry.path)).flatten());
             findings.retain(|finding| options.all || finding.rule.severity > Severity::Note);
@@ -192,47 +149,6 @@ fn write_mended(visited: Vec<Outcome<(Checked, Option<Mended>)>>) -> impl Iterat
         Outcome::Failed(error) => Outcome::Failed(error),
         Outcome::Refused(error) => Outcome::Refused(error),
     })
-}
-
-fn open_game(path: &Path, language: Option<&str>) -> Result<(Setting, Tables)> {
-    let with_tables = |setting: Setting| {
-        let tables = setting.install().filter(|game| game.is_aurora()).map(Tables::load).transpose()?;
-        Ok((setting, tables.unwrap_or_default()))
-    };
-    Setting::open_in(path, language).and_then(with_tables).or_else(|error| {
-        let tables = Tables::open(path).ok().filter(|tables| *tables != Tables::default());
-        tables.map(|tables| (Setting::default(), tables)).ok_or(error)
-    })
-}
-
-/// Adds the files and tables of the hak paks that the walk's modules need, and reports those that are missing.
-fn add_haks(game: &mut GameFiles, tables: &mut Tables, listing: &[PathBuf]) -> Vec<Outcome<Checked>> {
-    let named = |name: String| listing.iter().filter(move |path| disk::name_of(path).eq_ignore_ascii_case(&name));
-    let mut outcomes = Vec::new();
-    for path in named("module.ifo".to_owned()) {
-        let Ok(ifo) = Location::new(path).and_then(|file| file.load::<Gff>()) else { continue };
-        let haks =
-            ifo.root.list("Mod_HakList").iter().chain([&ifo.root]).filter_map(|it| it.get("Mod_Hak")?.as_string());
-        // The first in the list wins.
-        for name in haks.filter(|name| !name.is_empty()).rev() {
-            let file = format!("{name}.hak");
-            let is_walked = listing.iter().any(|it| disk::name_of(disk::folder_of(it)).eq_ignore_ascii_case(&file));
-            match game.install().hak(&name.to_string()).map(AnyArchive::open) {
-                _ if is_walked => {}
-                Some(Ok(hak)) => {
-                    hak.members().iter().for_each(|member| game.add(member_path(hak.path(), &member.name)));
-                    tables.extend(Tables::load(&hak).unwrap_or_default());
-                }
-                missing => {
-                    game.lacks_hak = true;
-                    let findings = vec![Finding::on_file(check::rules::MISSING_HAK, format!("there is no {file}"))];
-                    let found = Outcome::Done(path.clone(), Checked { findings, ..Checked::default() });
-                    outcomes.push(missing.and_then(Result::err).map_or(found, Outcome::Failed));
-                }
-            }
-        }
-    }
-    outcomes
 }
 
 /// Whether the entry can be written where it is.

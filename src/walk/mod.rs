@@ -11,7 +11,9 @@
 //! ```
 
 mod check;
+mod find;
 mod skipped;
+mod surroundings;
 mod traverse;
 mod verify;
 

@@ -74,13 +74,21 @@ impl Contents {
         Self { header, version, descriptions: Vec::new(), members: Vec::new(), layout: Layout::default() }
     }
 
+    /// Takes over all that the header of `old` says of its content.
+    #[cfg(feature = "cli")]
+    pub(super) fn describe_as(&mut self, old: &Self) {
+        self.header = Header { tag: self.header.tag, ..old.header.clone() };
+        self.descriptions.clone_from(&old.descriptions);
+    }
+
     pub(super) fn add(&mut self, name: &str, bytes: Vec<u8>) -> Result<()> {
         let (resref, resource_type) = Engine::Aurora.types().split(name)?;
-        if self.version == ErfVersion::V1_0 {
-            resref.parse::<Text<16>>()?;
-        }
         // The games look members up in lower case.
-        let Text(name) = resref.to_ascii_lowercase().parse()?;
+        let resref = crate::text::encode_guessing(resref).to_ascii_lowercase();
+        if self.version == ErfVersion::V1_0 {
+            Text::<16>::new(&resref)?;
+        }
+        let Text(name) = Text::new(&resref)?;
         self.members.push((Key { name, id: self.members.len() as u32, resource_type, ..Key::default() }, bytes));
         Ok(())
     }

@@ -76,6 +76,20 @@ impl Erf {
         Self::with(None, State::Loaded(Box::new(Contents::new(kind, version))))
     }
 
+    /// An empty archive with the description of `old`, and with its version unless one is `asked` for.
+    #[cfg(feature = "cli")]
+    pub(crate) fn in_place_of(
+        old: Option<&Self>,
+        kind: ErfKind,
+        asked: Option<ErfVersion>,
+        otherwise: ErfVersion,
+    ) -> Self {
+        let old = old.and_then(|old| old.contents().ok());
+        let mut contents = Contents::new(kind, asked.or(old.as_ref().map(|old| old.version)).unwrap_or(otherwise));
+        old.iter().for_each(|old| contents.describe_as(old));
+        Self::with(None, State::Loaded(Box::new(contents)))
+    }
+
     /// One that is a member of another archive, under the `path` that leads to it.
     #[cfg(feature = "archive")]
     pub(crate) fn nested(bytes: &[u8], path: &Path) -> Result<Self> {

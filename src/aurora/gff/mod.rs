@@ -2,7 +2,7 @@
 
 mod irregular;
 #[cfg(feature = "serde")]
-mod json;
+pub(crate) mod json;
 mod loc_string;
 mod named_files;
 mod notes;

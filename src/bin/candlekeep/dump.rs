@@ -17,6 +17,9 @@ pub struct Args {
     /// Leaves out where things lie in the file, so that the same content gives the same text
     #[arg(long)]
     no_layout: bool,
+    /// Writes a GFF file as the very text that nasher does, with sorted keys and rounded floats
+    #[arg(long)]
+    nasher: bool,
     /// Writes to this file instead of standard output
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
@@ -32,6 +35,10 @@ impl Args {
         let mut options = DumpOptions::default();
         (options.layout, options.encoding) = (!self.no_layout, setting.encoding);
         let resource = out.load(&setting.locate(&self.file)?, &setting)?;
+        if self.nasher {
+            let text = json::dump_nasher(&resource, setting.encoding).map_err(|error| error.in_file(&self.file))?;
+            return out.stream_to(self.output.as_deref(), b"{", self.force, |file| file.write_all(text.as_bytes()));
+        }
         out.stream_to(self.output.as_deref(), b"{", self.force, |text| json::dump_to(&resource, options, text))
     }
 }

@@ -8,7 +8,7 @@ use candlekeep::Result;
 use crate::game::Game;
 use crate::output::{Output, Status};
 
-/// Prints each field that holds the text, in any letter case
+/// Prints each field, and each line of a script or table, that holds the text, in any letter case
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  candlekeep find SW1H01 override saves")]
 pub struct Args {
@@ -30,9 +30,7 @@ impl Args {
             .and_then(|game| game.tlk().err())
             .into_iter()
             .for_each(|error| out.message(Status::Fine, error));
-        let walked = out.walk(self.paths, &setting, |walk| {
-            Ok(walk.each(|_, resource| Ok(setting.find(&resource, &self.wanted))))
-        })?;
+        let walked = out.walk(self.paths, &setting, |walk| Ok(walk.find(&self.wanted)))?;
         if walked.done.iter().all(|(_, matches)| matches.is_empty()) {
             out.raise(Status::Found);
         }

@@ -11,8 +11,12 @@ mod find;
 mod game;
 mod list;
 mod map;
+mod merge;
 mod output;
+mod pack;
+mod remove;
 mod show;
+mod unpack;
 mod verify;
 
 use std::process::ExitCode;
@@ -36,14 +40,18 @@ Examples:
   candlekeep build sword.json -o SW1H01.ITM
   candlekeep edit BALDUR.GAM gold=5000
   candlekeep diff old/BALDUR.SAV new/BALDUR.SAV
+  candlekeep merge stock/AR0602.ARE override/AR0602.ARE mymod/AR0602.ARE
   candlekeep find SW1H01 mymod
   candlekeep check mymod --game \"Baldur's Gate II\"
   candlekeep map AR0602.ARE -o map.svg
   candlekeep list module.mod
   candlekeep extract chitin.key SW1H01.ITM -o out
+  candlekeep unpack module.mod -o src
+  candlekeep pack src -o module.mod
+  candlekeep remove module.mod old.nss
   candlekeep completions bash
 
-Exit status: 0 all is well; 1 a difference, an error found by `check`, a bad file in a walk, or no
+Exit status: 0 all is well; 1 a difference, a conflict, an error found by `check`, a bad file in a walk, or no
 match; 2 the command could not do its job."
 )]
 struct Cli {
@@ -59,11 +67,15 @@ enum Command {
     Build(build::Args),
     Edit(edit::Args),
     Diff(diff::Args),
+    Merge(merge::Args),
     Find(find::Args),
     Check(check::Args),
     Map(map::Args),
     List(list::Args),
     Extract(extract::Args),
+    Unpack(unpack::Args),
+    Pack(pack::Args),
+    Remove(remove::Args),
     Completions(completions::Args),
 }
 
@@ -76,11 +88,15 @@ fn main() -> ExitCode {
         Command::Build(args) => args.run(&mut out),
         Command::Edit(args) => args.run(&mut out),
         Command::Diff(args) => args.run(&mut out),
+        Command::Merge(args) => args.run(&mut out),
         Command::Find(args) => args.run(&mut out),
         Command::Check(args) => args.run(&mut out),
         Command::Map(args) => args.run(&mut out),
         Command::List(args) => args.run(&mut out),
         Command::Extract(args) => args.run(&mut out),
+        Command::Unpack(args) => args.run(&mut out),
+        Command::Pack(args) => args.run(&mut out),
+        Command::Remove(args) => args.run(),
         Command::Completions(args) => args.run(&mut out),
     };
     out.finish(outcome)

@@ -6,9 +6,12 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anstyle::Style;
+use candlekeep::pack::Progress;
 use candlekeep::walk::{Outcome, Skipped, Walk};
 use candlekeep::{Draft, Error, Location, Result, Setting, printable};
 use indicatif::{ProgressBar, ProgressStyle};
+
+const NO_TEXT: &str = "the file is not text";
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
@@ -23,7 +26,7 @@ pub enum Status {
 pub struct Force {
     /// Writes even over another kind of file, or under another format's extension
     #[arg(long)]
-    force: bool,
+    pub force: bool,
 }
 
 pub struct Output {
@@ -109,9 +112,8 @@ impl Output {
         };
         let (findings, name) = (draft.new_findings(setting)?, output.unwrap_or(draft.path()).to_owned());
         let comments = if is_pipe {
-            self.refuse_terminal("the file is not text")?;
-            let bytes = draft.into_bytes()?;
-            self.attempt(|stdout| stdout.write_all(&bytes)).map(|()| None)
+            self.refuse_terminal(NO_TEXT)?;
+            self.pipe(&draft.into_bytes()?).map(|()| None)
         } else {
             draft.save(force.force)
         }?;
@@ -120,6 +122,13 @@ impl Output {
         }
         findings.iter().for_each(|finding| self.message(Status::Fine, format_args!("{}: {finding}", name.display())));
         Ok(())
+    }
+
+    pub fn pipe(&mut self, bytes: &[u8]) -> Result<()> {
+        if !bytes.starts_with(b"{") {
+            self.refuse_terminal(NO_TEXT)?;
+        }
+        self.attempt(|stdout| stdout.write_all(bytes))
     }
 
     pub fn refuse_terminal(&self, reason: &str) -> Result<()> {
@@ -147,15 +156,7 @@ impl Output {
         setting: &Setting,
         run: impl FnOnce(Walk<'_>) -> Result<Vec<Outcome<T>>>,
     ) -> Result<Walked<T>> {
-        let style =
-            ProgressStyle::with_template("{bar:40} {pos}/{len}").unwrap_or_else(|_| ProgressStyle::default_bar());
-        let bar = ProgressBar::no_length().with_style(style);
-        let progress = |done: usize, known: usize| {
-            bar.set_length(known as u64);
-            bar.set_position(done as u64);
-        };
-        let outcomes = run(Walk::new(paths).with_progress(&progress).with_setting(setting));
-        bar.finish_and_clear();
+        let outcomes = with_progress(|progress| run(Walk::new(paths).with_progress(progress.0).with_setting(setting)));
 
         let mut walked = Walked { done: Vec::new(), unreadable: 0, skipped: Skipped::default() };
         for outcome in outcomes? {
@@ -180,4 +181,16 @@ impl Output {
         }
         ExitCode::from(self.status as u8)
     }
+}
+
+/// Runs something with a bar on a terminal.
+pub fn with_progress<T>(run: impl FnOnce(Progress<'_>) -> T) -> T {
+    let style = ProgressStyle::with_template("{bar:40} {pos}/{len}").unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::no_length().with_style(style);
+    let outcome = run(Progress(&|done, known| {
+        bar.set_length(known as u64);
+        bar.set_position(done as u64);
+    }));
+    bar.finish_and_clear();
+    outcome
 }

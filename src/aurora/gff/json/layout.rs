@@ -64,8 +64,7 @@ fn load_pairs(node: Node<'_>) -> Result<Vec<(u32, u32)>> {
 pub(super) fn load(gff: &mut Gff, mut node: Node<'_>) -> Result<()> {
     let label = |node: Node<'_>| Label::encode(&node.into_text()?, WINDOWS_1252);
     let orders = node.take_as(ORDERS, |orders| orders.map_list(|order| order.map_list(label)))?.unwrap_or_default();
-    let by_set = orders.iter().rev().map(|order| (sorted(order), &order[..])).collect();
-    Orders { known: orders.iter().map(|order| &order[..]).collect(), by_set }.restore(&mut gff.root);
+    Orders::new(&orders).restore(&mut gff.root);
 
     let mut notes = Notes { doubtful: true, ..Notes::default() };
     for ((section, _), table) in TABLES.iter().zip(&mut notes.tables) {
@@ -99,7 +98,19 @@ struct Orders<'a> {
     by_set: HashMap<Vec<Label>, &'a [Label]>,
 }
 
-impl Orders<'_> {
+impl Gff {
+    /// Gives each struct the order of fields that `other` has for the same labels.
+    pub(crate) fn order_like(&mut self, other: &Self) {
+        Orders::new(&orders(other)).restore(&mut self.root);
+    }
+}
+
+impl<'a> Orders<'a> {
+    fn new(orders: &'a [Vec<Label>]) -> Self {
+        let by_set = orders.iter().rev().map(|order| (sorted(order), &order[..])).collect();
+        Self { known: orders.iter().map(|order| &order[..]).collect(), by_set }
+    }
+
     /// Puts each struct whose labels are those of a noted order, shuffled, back in that order.
     fn restore(&self, structure: &mut Struct) {
         let labels = labels(structure);

@@ -3,8 +3,9 @@
 //! Those tools pass over keys that start with `__`, so what their shape cannot hold goes there.
 
 pub(super) mod dump;
-mod layout;
+pub(super) mod layout;
 pub(super) mod load;
+pub(crate) mod nasher;
 mod scalar;
 
 pub(super) const DATA_TYPE: &str = "__data_type";

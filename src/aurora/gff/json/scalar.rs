@@ -93,7 +93,7 @@ pub(super) fn value(kind: u32, node: Node<'_>, encoding: Chosen) -> Result<Value
         kind::DWORD64 => Value::Dword64(node.to_int(i64::MIN.into()..=u64::MAX.into())? as u64),
         kind::INT64 => Value::Int64(node.try_into()?),
         kind::FLOAT => Value::Float(float(node)?),
-        kind::DOUBLE => Value::Double(node.to_float()?),
+        kind::DOUBLE => Value::Double(not_finite(&node).map_or_else(|| node.to_float(), Ok)?),
         kind::STRING => Value::String(string(node, encoding, WINDOWS_1252)?),
         kind::RESREF => Value::ResRef(string(node, encoding, WINDOWS_1252)?),
         kind::LOC_STRING => Value::LocString(Box::new(loc_string(node, encoding)?)),
@@ -106,7 +106,15 @@ pub(super) fn value(kind: u32, node: Node<'_>, encoding: Chosen) -> Result<Value
     })
 }
 
+/// As `nwn_gff` writes them.
+fn not_finite(node: &Node<'_>) -> Option<f64> {
+    node.as_str().filter(|text| ["nan", "inf", "-inf"].contains(text))?.parse().ok()
+}
+
 fn float(node: Node<'_>) -> Result<f32> {
+    if let Some(number) = not_finite(&node) {
+        return Ok(number as f32);
+    }
     let number = node.to_float()?;
     let narrow = Some(number as f32).filter(|narrow| narrow.is_finite());
     narrow.ok_or_else(|| error!(DoesNotFit, "{number:e} is out of range: {:e} to {:e}", f32::MIN, f32::MAX))
