@@ -87,6 +87,13 @@ impl Sav {
         Self { members: parts.into_iter().flat_map(|part| part.members).collect(), ..Self::default() }
     }
 
+    /// Adds a member whatever its name.
+    pub(crate) fn append_any(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
+        self.members.push(Compressed::new([&*text::encode_guessing(name), &[0]].concat(), bytes)?);
+        self.names.add(self.member(self.count() - 1));
+        Ok(())
+    }
+
     fn whole(self) -> Result<Self> {
         self.damage().map_or(Ok(self), Err)
     }
@@ -183,9 +190,7 @@ impl StorageMut for Sav {
         if !is_plain_name(name) {
             return Err(error!(DoesNotFit, "{name:?} is no plain file name"));
         }
-        self.members.push(Compressed::new([&*text::encode_guessing(name), &[0]].concat(), &bytes)?);
-        self.names.add(self.member(self.count() - 1));
-        Ok(())
+        self.append_any(name, &bytes)
     }
 
     fn delete(&mut self, position: usize) -> Result<()> {

@@ -14,7 +14,8 @@ pub(crate) struct Habit {
 }
 
 impl Habit {
-    pub(crate) fn of(json: &[u8]) -> Self {
+    /// `assumed` is the encoding of a file of `nasher`, which names none.
+    pub(crate) fn of(json: &[u8], assumed: Option<&'static Encoding>) -> Self {
         let text = text::decode_any_file(json);
         let Ok(mut root) = parse(&text) else { return Self::default() };
         let layout = root.take("_layout").or_else(|| root.take("__layout")).is_some();
@@ -22,6 +23,7 @@ impl Habit {
         // A dump of ours has a number's type and value on one line.
         let is_nasher =
             !layout && encoding.is_none() && root.get("__data_type").is_some() && !text.contains("{\"type\": ");
+        let encoding = encoding.or(assumed.filter(|_| is_nasher));
         Self { options: DumpOptions { layout, encoding }, is_nasher, has_crlf: text.contains("\r\n") }
     }
 
@@ -31,7 +33,7 @@ impl Habit {
 
     pub(crate) fn dump(self, resource: &Resource) -> Result<String> {
         let text = match resource {
-            Resource::Gff(gff) if self.is_nasher => nasher::text(gff, None, false)?,
+            Resource::Gff(gff) if self.is_nasher => nasher::text(gff, self.encoding(), false)?,
             _ => dump(resource, self.options),
         };
         Ok(if self.has_crlf { text.replace('\n', "\r\n") } else { text })

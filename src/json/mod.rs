@@ -95,11 +95,11 @@ pub fn dump_nasher(resource: &Resource, encoding: Option<&'static Encoding>) -> 
 /// If it is not JSON, has an unknown field or a wrong value, or describes something that the format
 /// cannot store. The error gives the line and the field.
 pub fn build(json: impl AsRef<[u8]>) -> Result<Resource> {
-    build_with_bytes(json.as_ref()).map(|(resource, _)| resource)
+    build_with_bytes(json.as_ref(), None).map(|(resource, _)| resource)
 }
 
-/// Only writing it shows that it can be written, so the bytes come for free.
-pub(crate) fn build_with_bytes(bytes: &[u8]) -> Result<(Resource, Vec<u8>)> {
+/// Only writing it shows that it can be written, so the bytes come for free. `encoding` is for a GFF that names none.
+pub(crate) fn build_with_bytes(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<(Resource, Vec<u8>)> {
     limits::enforce(bytes.len() as u64, MAX_EXPANDED_SIZE)?;
     if bytes.is_empty() || Resource::recognizes(bytes) {
         return Err(signature::wrong_format(bytes, "JSON"));
@@ -111,6 +111,9 @@ pub(crate) fn build_with_bytes(bytes: &[u8]) -> Result<(Resource, Vec<u8>)> {
     let mut root = parse(&text)?;
     crate::field::give_area_ids(&mut root);
     let is_gff = Gff::claims(&root);
+    if let Some(encoding) = encoding.filter(|_| is_gff && root.get("__encoding").is_none()) {
+        root.give("__encoding", Node::symbol(encoding.name()));
+    }
     let built = Resource::from_tree(root).and_then(|resource| resource.to_bytes().map(|bytes| (resource, bytes)));
     built.map_err(|error| match line::line_of(&text, error.field().unwrap_or_default(), is_gff) {
         Some(line) => error.on_line(line),

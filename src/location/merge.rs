@@ -49,9 +49,9 @@ impl Version {
             return Ok(Self { resource: setting.load(&file)?, habit: None });
         }
         let text = file.read()?;
-        let mut resource = json::build(&text).map_err(|error| error.in_file(path))?;
+        let (mut resource, _) = json::build_with_bytes(&text, setting.encoding).map_err(|error| error.in_file(path))?;
         resource.tell(resource.told().narrowed(setting.games_of(&file)));
-        Ok(Self { resource, habit: Some(Habit::of(&text)) })
+        Ok(Self { resource, habit: Some(Habit::of(&text, setting.encoding)) })
     }
 
     fn gff(&self) -> Option<&Gff> {

@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use encoding_rs::Encoding;
+
 use super::Progress;
 use super::names::{Source, sources_in};
 use crate::archive::StorageMut;
@@ -21,6 +23,8 @@ pub struct PackOptions<'a> {
     /// The version of an ERF. If this is `None`, it is that of the archive that is replaced; or else V1.1 if
     /// the JSON is of Neverwinter Nights 2, and otherwise V1.0.
     pub version: Option<ErfVersion>,
+    /// The encoding of the text in GFF files whose JSON names none, as that of `nasher` never does.
+    pub encoding: Option<&'static Encoding>,
     /// Whether to write even over another kind of file.
     pub force: bool,
     /// Whom to tell how far it is.
@@ -112,7 +116,7 @@ fn extension(path: &Path) -> String {
 }
 
 /// The bytes of a member, and whether its JSON is of Neverwinter Nights 2.
-fn content(source: &Source) -> Result<(Vec<u8>, bool)> {
+fn content(source: &Source, options: &PackOptions<'_>) -> Result<(Vec<u8>, bool)> {
     if !source.is_escaped {
         text::ascii(&source.member).map_err(|_| error!(DoesNotFit, "the name of a member has to be ASCII"))?;
     }
@@ -122,24 +126,26 @@ fn content(source: &Source) -> Result<(Vec<u8>, bool)> {
         let is_pointer = kind.class() == Class::Foreign && bytes.starts_with(b"version https://git-lfs");
         return if is_pointer { Err(error!(WrongFormat, "this is {kind}")) } else { Ok((bytes, false)) };
     }
-    let (resource, bytes) = json::build_with_bytes(&bytes)?;
+    let (resource, bytes) = json::build_with_bytes(&bytes, options.encoding)?;
     Ok((bytes, matches!(resource, Resource::Gff(gff) if Dialect::of(&gff.root) == Dialect::Neverwinter2)))
 }
 
 fn sav(sources: &[Source], options: &PackOptions<'_>) -> Result<Vec<u8>> {
     let compressed = |source: &Source| {
-        let mut one = Sav::default();
-        if !source.is_escaped {
-            Engine::Infinity.types().split(&source.member)?.0.parse::<crate::ResRef>()?;
+        let (mut one, bytes) = (Sav::default(), content(source, options)?.0);
+        if source.is_escaped {
+            return one.append_any(&source.member, &bytes).map(|()| one);
         }
-        one.append(&source.member, content(source)?.0).map(|()| one)
+        Engine::Infinity.types().split(&source.member)?.0.parse::<crate::ResRef>()?;
+        one.append(&source.member, bytes).map(|()| one)
     };
     let parts = options.progress.map(sources, |source| compressed(source).map_err(|error| error.in_file(&source.path)));
     Sav::joined(parts.into_iter().collect::<Result<_>>()?).to_bytes()
 }
 
 fn erf(sources: &[Source], kind: ErfKind, old: Option<AnyArchive>, options: &PackOptions<'_>) -> Result<Vec<u8>> {
-    let contents = options.progress.map(sources, |source| content(source).map_err(|error| error.in_file(&source.path)));
+    let contents =
+        options.progress.map(sources, |source| content(source, options).map_err(|error| error.in_file(&source.path)));
     let contents: Vec<(Vec<u8>, bool)> = contents.into_iter().collect::<Result<_>>()?;
     let old = if let Some(AnyArchive::Erf(old)) = &old { Some(old) } else { None };
     let shown = if contents.iter().any(|(_, is_sequel)| *is_sequel) { ErfVersion::V1_1 } else { ErfVersion::V1_0 };

@@ -81,7 +81,7 @@ fn the_real_installs() {
     let install = Install::open(folder.join("nwn")).unwrap();
     assert!(install.members().iter().all(|member| install.read(member).is_ok()));
     assert!(String::from_utf8_lossy(&install.get("nwscript.nss").unwrap()).contains("OBJECT_TYPE_CREATURE"));
-    assert_eq!(install.text(StrRef(0)).unwrap().unwrap(), "Bad Strref");
+    assert_eq!(install.text(StrRef(0)).unwrap().unwrap(), "BadStrref");
     assert!(Tables::load(&install).unwrap().table::<Skybox>().is_some());
 
     let parts = folder.join("kotor-parts");

@@ -9,6 +9,9 @@ mod game_folder;
 mod install;
 mod location;
 mod lookup;
+mod modules;
+#[cfg(feature = "cli")]
+mod packing;
 mod real_installs;
 mod sav;
 mod saves;

@@ -19,7 +19,10 @@ const SKYBOXES: &[u8] = b"2DA V2.0\n\n  LABEL\n0 None\n1 Grass\n";
 
 pub fn cases() -> Vec<Case> {
     let mut area = AreaFiles::new("crypt", "tdc01", 2, 2).unwrap();
-    area.add_instance(InstanceKind::Placeable, "A chest.".parse().unwrap()).unwrap();
+    area.add_instance(InstanceKind::Placeable, "A chest.".parse().unwrap())
+        .unwrap()
+        .set_position([5.0, 5.0, 0.0])
+        .unwrap();
     let (are, git, gic) = (&area.are, &area.git, area.gic.as_ref().unwrap());
 
     let mut tables = Tables::default();

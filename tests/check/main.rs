@@ -6,6 +6,7 @@ mod content;
 #[cfg(feature = "archive")]
 mod in_game;
 mod layout;
+mod module;
 mod real_files;
 mod repair;
 #[path = "../support/mod.rs"]
@@ -15,7 +16,8 @@ mod together;
 use case::Case;
 
 fn all_cases() -> Vec<Case> {
-    let cases = [content::cases(), together::cases(), layout::cases(), aurora::cases()].into_iter().flatten();
+    let cases =
+        [content::cases(), together::cases(), layout::cases(), aurora::cases(), module::cases()].into_iter().flatten();
     #[cfg(feature = "archive")]
     let cases = cases.chain(in_game::cases());
     cases.collect()

@@ -2,8 +2,24 @@
 
 use crate::shell::Shell;
 
-const COMMANDS: [&str; 12] =
-    ["verify", "show", "dump", "build", "edit", "diff", "find", "check", "map", "list", "extract", "completions"];
+const COMMANDS: [&str; 16] = [
+    "verify",
+    "show",
+    "dump",
+    "build",
+    "edit",
+    "diff",
+    "merge",
+    "find",
+    "check",
+    "map",
+    "list",
+    "extract",
+    "unpack",
+    "pack",
+    "remove",
+    "completions",
+];
 
 #[test]
 fn each_command_has_an_example() {

@@ -15,6 +15,7 @@ mod guard;
 mod help;
 mod install;
 mod map;
+mod merge;
 mod messages;
 mod nested;
 mod new_records;
@@ -24,5 +25,6 @@ mod shell;
 mod show;
 #[path = "../support/mod.rs"]
 mod support;
+mod teams;
 mod text;
 mod walks;

@@ -4,11 +4,13 @@ use crate::shell::Shell;
 
 #[test]
 fn each_says_what_to_do() {
-    Shell::new().snapshot(
+    let shell = Shell::new();
+    shell.write("sounds/gate.wav", "RIFF");
+    shell.snapshot(
         "messages",
         &[
             "find STAF16 save",
-            "find some_include aurora/keep.mod",
+            "find gate sounds",
             "show save/BALDUR.SAV/AR0620.ARE",
             "show save/BALDUR.SAV",
             "show aurora/keep.mod",

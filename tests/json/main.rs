@@ -6,6 +6,7 @@ mod corpus;
 mod errors;
 mod limits;
 mod lists;
+mod merge;
 mod round_trip;
 mod samples;
 mod saved_text;

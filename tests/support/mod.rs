@@ -6,6 +6,7 @@ pub mod bytes;
 pub mod corpus;
 pub mod install;
 pub mod irregular;
+pub mod module;
 
 use std::fmt::Debug;
 use std::path::{Path, PathBuf};

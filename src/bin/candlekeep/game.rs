@@ -45,7 +45,7 @@ impl Game {
     }
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+pub fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
     let known = Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible());
     known.ok_or("no game uses that encoding; try windows-1252, windows-1250, windows-1251, gbk or utf-8")
 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use candlekeep::Result;
 use candlekeep::aurora::ErfVersion;
+use candlekeep::encoding_rs::Encoding;
 use candlekeep::pack::{self, PackOptions};
 
 use crate::output::{Force, Output, Status, with_progress};
@@ -21,6 +22,9 @@ pub struct Args {
     /// Writes the version of Neverwinter Nights 2, with names of up to 32 bytes
     #[arg(long)]
     nwn2: bool,
+    /// The encoding of the text in the game, for a source folder of nasher [default: windows-1252]
+    #[arg(long, value_name = "NAME", value_parser = crate::game::encoding)]
+    encoding: Option<&'static Encoding>,
     #[command(flatten)]
     force: Force,
 }
@@ -29,8 +33,8 @@ impl Args {
     pub fn run(self, out: &mut Output) -> Result<()> {
         let packed = with_progress(|progress| {
             let mut options = PackOptions::default();
-            (options.version, options.force, options.progress) =
-                (self.nwn2.then_some(ErfVersion::V1_1), self.force.force, progress);
+            (options.version, options.encoding) = (self.nwn2.then_some(ErfVersion::V1_1), self.encoding);
+            (options.force, options.progress) = (self.force.force, progress);
             pack::pack(&self.folder, &self.output, &options)
         })?;
         for path in &packed.passed_over {
