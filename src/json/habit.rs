@@ -10,7 +10,28 @@ use crate::{Resource, Result, text};
 pub(crate) struct Habit {
     options: DumpOptions,
     is_nasher: bool,
-    has_crlf: bool,
+    breaks: LineBreaks,
+}
+
+/// On Windows, git checks text out with CRLF, and `nasher` has ended only the last line so.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct LineBreaks {
+    is_first_crlf: bool,
+    is_last_crlf: bool,
+}
+
+impl LineBreaks {
+    pub(crate) fn of(text: &[u8]) -> Self {
+        let first = text.split(|&byte| byte == b'\n').next().unwrap_or_default();
+        Self { is_first_crlf: first.ends_with(b"\r"), is_last_crlf: text.ends_with(b"\r\n") }
+    }
+
+    /// Gives them to a dump.
+    pub(crate) fn apply(self, mut text: String) -> String {
+        text.pop();
+        let text = if self.is_first_crlf { text.replace('\n', "\r\n") } else { text };
+        text + if self.is_first_crlf || self.is_last_crlf { "\r\n" } else { "\n" }
+    }
 }
 
 impl Habit {
@@ -24,7 +45,7 @@ impl Habit {
         let is_nasher =
             !layout && encoding.is_none() && root.get("__data_type").is_some() && !text.contains("{\"type\": ");
         let encoding = encoding.or(assumed.filter(|_| is_nasher));
-        Self { options: DumpOptions { layout, encoding }, is_nasher, has_crlf: text.contains("\r\n") }
+        Self { options: DumpOptions { layout, encoding }, is_nasher, breaks: LineBreaks::of(text.as_bytes()) }
     }
 
     pub(crate) fn encoding(self) -> Option<&'static Encoding> {
@@ -36,6 +57,6 @@ impl Habit {
             Resource::Gff(gff) if self.is_nasher => nasher::text(gff, self.encoding(), false)?,
             _ => dump(resource, self.options),
         };
-        Ok(if self.has_crlf { text.replace('\n', "\r\n") } else { text })
+        Ok(self.breaks.apply(text))
     }
 }

@@ -21,6 +21,8 @@ mod serialize;
 
 #[cfg(feature = "archive")]
 pub(crate) use habit::Habit;
+#[cfg(feature = "cli")]
+pub(crate) use habit::LineBreaks;
 pub(crate) use parse::{deserialize, parse};
 pub(crate) use print::{inline, pretty};
 pub(crate) use serialize::impl_serde;

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::Progress;
@@ -10,7 +11,7 @@ use crate::archive::Storage;
 use crate::common::Engine;
 use crate::error::error;
 use crate::infinity::title::Titled;
-use crate::json::{self, DumpOptions};
+use crate::json::{self, DumpOptions, LineBreaks};
 use crate::location::games_at;
 use crate::{AnyArchive, Archive, ArchiveMember, Error, Format, Location, Resource, Result, Setting, disk};
 
@@ -107,8 +108,10 @@ pub fn unpack(archive: &AnyArchive, folder: impl AsRef<Path>, options: &UnpackOp
                 engine,
             )),
         };
-        let is_json = text.is_some();
-        let is_written = update(&path, text.map_or(bytes, String::into_bytes), is_json, options.force)?;
+        let old = fs::read(&path).ok();
+        let breaks = old.as_deref().map(LineBreaks::of).unwrap_or_default();
+        let bytes = text.map_or(bytes, |text| breaks.apply(text).into_bytes());
+        let is_written = update(&path, old, &bytes, options.force)?;
         Ok((is_written.then_some(path), fault))
     });
 
@@ -128,18 +131,13 @@ pub fn unpack(archive: &AnyArchive, folder: impl AsRef<Path>, options: &UnpackOp
 }
 
 /// Writes a file unless it has that content, and tells whether it did.
-fn update(path: &Path, mut bytes: Vec<u8>, is_json: bool, force: bool) -> Result<bool> {
-    // Only a file that was there has anything to lose, and syncing thousands of new ones is slow.
-    let Ok(old) = fs::read(path) else {
-        let write = |mut file: fs::File| std::io::Write::write_all(&mut file, &bytes);
-        return fs::File::create_new(path).and_then(write).map(|()| true).map_err(disk::failed(path));
-    };
-    // On Windows, git checks text out with such line breaks.
-    if is_json && old.split(|&byte| byte == b'\n').next().is_some_and(|line| line.ends_with(b"\r")) {
-        bytes = bytes.split(|&byte| byte == b'\n').collect::<Vec<_>>().join(&b"\r\n"[..]);
+fn update(path: &Path, old: Option<Vec<u8>>, bytes: &[u8], force: bool) -> Result<bool> {
+    match old {
+        Some(old) if old == bytes => return Ok(false),
+        Some(_) if force => disk::write(path, bytes),
+        Some(_) => Location::new(path)?.guard(bytes).and_then(|()| disk::write(path, bytes)),
+        // Only a file that was there has anything to lose, and syncing thousands of new ones is slow.
+        None => fs::File::create_new(path).and_then(|mut file| file.write_all(bytes)).map_err(disk::failed(path)),
     }
-    if old != bytes && !force {
-        Location::new(path)?.guard(&bytes)?;
-    }
-    if old == bytes { Ok(false) } else { disk::write(path, &bytes).map(|()| true) }
+    .map(|()| true)
 }

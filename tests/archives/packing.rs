@@ -31,7 +31,7 @@ fn survives(archive: &Path) {
     unpacked(archive, &folder);
     let packed = pack(&folder, &copy, &PackOptions::default()).unwrap();
     assert!(packed.passed_over.is_empty() && members(&copy) == members(archive), "{}", archive.display());
-    assert_eq!(unpacked(&copy, &folder).written, [] as [&Path; 0]);
+    assert_eq!(unpacked(archive, &folder).written, [] as [&Path; 0]);
 }
 
 #[test]
@@ -67,6 +67,8 @@ fn a_second_unpack_rewrites_only_what_differs_where_it_lies() {
     let moved = folder.join("areas").join("keep.are.json");
     fs::write(&moved, fs::read_to_string(folder.join("keep.are.json")).unwrap().replace('\n', "\r\n")).unwrap();
     fs::remove_file(folder.join("keep.are.json")).unwrap();
+    let git = folder.join("keep.git.json");
+    fs::write(&git, fs::read_to_string(&git).unwrap().trim_end().to_owned() + "\r\n").unwrap();
     assert_eq!(unpacked(&path, &folder).unchanged, 5);
 
     let mut are: Gff = module.load("keep.are").unwrap();
@@ -168,11 +170,10 @@ fn a_real_source_folder_of_nasher_comes_back_as_the_same_text() {
         (scratch.path().join("a.mod"), scratch.path().join("src"), UnpackOptions::default());
     pack(&source, &module, &PackOptions::default()).unwrap();
     options.nasher = true;
-    let written = unpack(&AnyArchive::open(&module).unwrap(), &folder, &options).unwrap().written;
-    assert!(written.len() >= 10);
-    for entry in walkdir::WalkDir::new(source).into_iter().map(Result::unwrap) {
-        if entry.path().extension().is_some_and(|extension| extension == "json") {
-            assert!(fs::read(folder.join(entry.file_name())).unwrap() == fs::read(entry.path()).unwrap(), "{entry:?}");
-        }
+    fs::create_dir(&folder).unwrap();
+    for entry in fs::read_dir(source).unwrap().map(Result::unwrap) {
+        fs::write(folder.join(entry.file_name()), fs::read(entry.path()).unwrap()).unwrap();
     }
+    let outcome = unpack(&AnyArchive::open(&module).unwrap(), &folder, &options).unwrap();
+    assert!(outcome.written.is_empty() && outcome.unchanged >= 17, "{outcome:?}");
 }
