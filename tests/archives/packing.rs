@@ -175,5 +175,6 @@ fn a_real_source_folder_of_nasher_comes_back_as_the_same_text() {
         fs::write(folder.join(entry.file_name()), fs::read(entry.path()).unwrap()).unwrap();
     }
     let outcome = unpack(&AnyArchive::open(&module).unwrap(), &folder, &options).unwrap();
-    assert!(outcome.written.is_empty() && outcome.unchanged >= 17, "{outcome:?}");
+    // That one is from an older `nwn_gff`, which put `id` beside `value`.
+    assert!(outcome.written == [folder.join("startingarea.git.json")] && outcome.unchanged >= 16, "{outcome:?}");
 }
