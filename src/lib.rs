@@ -97,7 +97,7 @@ pub use infinity::game::Game;
 pub use infinity::item::Item;
 pub use infinity::{Character, EffectFile, ItemStack, Point, Rect, ResRef, Spell, Store, WorldMap};
 #[cfg(feature = "archive")]
-pub use location::{AnyArchive, Location, Setting};
+pub use location::{AnyArchive, ExtractOptions, Location, Setting};
 #[cfg(all(feature = "archive", feature = "serde"))]
 pub use location::{Draft, FileMerge};
 pub use references::{ResRefField, StrRefField};

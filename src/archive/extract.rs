@@ -21,17 +21,19 @@ pub struct Extracted {
     pub is_renamed: bool,
 }
 
-pub(super) fn extract(
+/// `finish` makes a member's file of its bytes.
+pub(crate) fn extract(
     archive: &dyn Storage,
     members: &[ArchiveMember],
     folder: &Path,
+    finish: &dyn Fn(&ArchiveMember, Vec<u8>) -> Result<Vec<u8>>,
 ) -> Result<Vec<Result<Extracted>>> {
     fs::create_dir_all(folder).map_err(disk::failed(folder))?;
     // Lower case, since many file systems ignore case.
     let real_names: HashSet<String> = members.iter().map(|member| member.name.to_lowercase()).collect();
     let mut taken = HashSet::new();
     let extract = |member: &ArchiveMember| {
-        let bytes = archive.start_of(member, u64::MAX)?;
+        let bytes = finish(member, archive.start_of(member, u64::MAX)?)?;
         let is_renamed = !is_plain_name(&member.name) || !taken.insert(member.name.to_lowercase());
         let mut name = if is_renamed { stand_in(member) } else { member.name.clone() };
         while is_renamed && real_names.contains(&name.to_lowercase()) {

@@ -8,7 +8,7 @@ mod source;
 pub(crate) mod zlib;
 
 #[cfg(feature = "archive")]
-pub(crate) use extract::is_plain_name;
+pub(crate) use extract::{extract, is_plain_name};
 pub(crate) use names::NameIndex;
 pub(crate) use resource_types::ResourceTypes;
 pub(crate) use source::Source;
@@ -192,7 +192,7 @@ pub trait Archive: Storage {
     where
         Self: Sized,
     {
-        extract::extract(self, members, folder.as_ref())
+        extract::extract(self, members, folder.as_ref(), &|_, bytes| Ok(bytes))
     }
 }
 

@@ -25,9 +25,7 @@ pub(crate) use names::{Games, Meaning, Named, Names};
 pub(crate) use reader::{Budget, Reader, Row, Table, outside_file};
 pub(crate) use record::{apply, first_of, record};
 pub(crate) use section::{Number, Section, Vacant, lower_case, sections};
-#[cfg(feature = "archive")]
-pub(crate) use stored::parse;
-pub(crate) use stored::{Derived, Packed, Stored, Unknown, decode, decode_all, encode, stored_as};
+pub(crate) use stored::{Derived, Packed, Stored, Unknown, decode, decode_all, encode, parse, stored_as};
 pub(crate) use stream::{Sink, Source};
 pub(crate) use varying::{First, Narrow, Only, Part};
 pub(crate) use writer::{Rows, Writer};

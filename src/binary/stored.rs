@@ -48,7 +48,6 @@ pub(crate) fn encode<T: Stored<C>, C: Copy>(value: &T, bytes: &mut [u8], context
 }
 
 /// Reads a `binrw` struct from the start of `bytes`, for a file that is only ever read.
-#[cfg(feature = "archive")]
 pub(crate) fn parse<T: for<'a> binrw::BinRead<Args<'a> = ()>>(bytes: &[u8]) -> Result<T> {
     T::read_le(&mut std::io::Cursor::new(bytes)).map_err(|_| cut_short())
 }

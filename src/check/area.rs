@@ -6,7 +6,7 @@ use super::rules::{
     BOUNDING_BOX, COUNT_ABOVE_CAPACITY, LEFT_DESTINATION, MISSING_SECTION, NO_DESTINATION, NO_OUTLINE, POINT_OUTLINE,
     SHORT_OUTLINE, TIGHT_BOX, ZERO_FREQUENCY,
 };
-use super::{creature, effect, game, layout};
+use super::{creature, effect, game, layout, wed};
 use crate::infinity::ResRefList;
 use crate::infinity::area::{
     Actor, Ambient, Container, ContainerKind, Door, Region, RegionFlags, RegionKind, SpawnPoint, Trap,
@@ -39,6 +39,9 @@ pub(super) fn check(report: &mut Report<'_>, area: &Area) {
         report.percentage("rest.day_probability", rest.day_probability);
         report.percentage("rest.night_probability", rest.night_probability);
         list(report, "rest.creatures", &rest.creatures);
+    }
+    if let Some(wed) = report.context.wed {
+        wed::check(report, area, wed);
     }
     layout::check(report, area, "_layout");
 }

@@ -8,7 +8,7 @@ use super::Finding;
 use super::rules::SHADOWED;
 use crate::common::two_da::table_text;
 use crate::infinity::Install;
-use crate::{Archive, Area, Location, Name, ResRef, disk};
+use crate::{Archive, Area, Format, Location, Name, ResRef, Result, disk};
 
 /// What a file may refer to: an install, and files that will be added to it.
 #[derive(Debug)]
@@ -66,6 +66,14 @@ impl GameFiles {
             && self.generated.get_or_init(words).iter().any(|word| resref.eq_ignore_ascii_case(word))
     }
 
+    /// `None` if there is no such file.
+    pub(crate) fn read(&self, name: &str) -> Option<Result<Vec<u8>>> {
+        match self.own.get(&name.to_ascii_uppercase()) {
+            Some(path) => Some(Location::new(path).and_then(|file| file.read())),
+            None => self.install.find(name).map(|member| self.install.read(&member)),
+        }
+    }
+
     pub(super) fn string_count(&self) -> Option<usize> {
         self.install.tlk().ok().map(|tlk| tlk.len())
     }
@@ -73,11 +81,7 @@ impl GameFiles {
     /// `None` if the area cannot be read.
     pub(super) fn has_entrance(&self, area: ResRef, entrance: Name) -> Option<bool> {
         let read = || {
-            let name = format!("{area}.ARE").to_ascii_uppercase();
-            let area: Area = match self.own.get(&name) {
-                Some(path) => Location::new(path).ok()?.load().ok()?,
-                None => self.install.load(&name).ok()?,
-            };
+            let area = Area::from_bytes(&self.read(&format!("{area}.ARE"))?.ok()?).ok()?;
             Some(area.entrances.iter().map(|entrance| entrance.name).collect())
         };
         let mut known = self.entrances.lock().unwrap_or_else(PoisonError::into_inner);

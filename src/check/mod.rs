@@ -35,6 +35,7 @@ mod references;
 mod repair;
 mod report;
 pub(crate) mod rules;
+mod wed;
 
 #[cfg(feature = "archive")]
 pub use game_files::GameFiles;
@@ -49,6 +50,7 @@ use std::fmt;
 
 use crate::aurora::tables::Tables;
 use crate::aurora::{Are, Git};
+use crate::infinity::Wed;
 use crate::infinity::title::Titled;
 use crate::{Resource, printable};
 use report::Report;
@@ -113,6 +115,8 @@ impl fmt::Display for Finding {
 pub struct Context<'a> {
     /// The file's name, which has to suit its content.
     pub file_name: Option<&'a str>,
+    /// For an Infinity area: the WED that it names.
+    pub wed: Option<&'a Wed>,
     /// For a GIC: the GIT that it goes with.
     pub git: Option<&'a Git>,
     /// For a GIT: the ARE that it goes with.

@@ -107,6 +107,8 @@ rules! {
     MISSING_EXTRA = Warning "missing-extra": "the game goes on without it",
     STRREF_PAST_END = Warning "strref-past-end": "the game shows no text, or the wrong text once a mod adds more",
     MISSING_ENTRANCE = Warning "missing-entrance": "the party arrives somewhere else in that area",
+    OUTSIDE_AREA = Warning "outside-area": "nobody can reach it, and the game may drop it",
+    MISSING_DOOR = Warning "missing-door": "the game has no picture of it to open or close",
     MISSING_HAK = Warning "missing-hak": "the game does not load the module without it, and no file is reported as missing",
     SHADOWED = Warning "shadowed": "the game never loads this one",
 
@@ -127,7 +129,6 @@ rules! {
     MISSING_FIELD = Error "missing-field": "the game cannot load the file without it",
     WRONG_TYPE = Error "wrong-type": "the game does not see the field, and takes a default",
     NO_POSITION = Warning "no-position": "the game puts the object in a corner of the area",
-    OUTSIDE_AREA = Warning "outside-area": "nobody can reach it, and the game may drop it",
     MISSING_AREA = Error "missing-area": "the game does not load the module",
     UNLISTED_AREA = Warning "unlisted-area": "the game does not load the area",
     BROKEN_LINK = Warning "broken-link": "the transition leads nowhere, unless a script makes its target",

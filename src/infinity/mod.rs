@@ -20,18 +20,24 @@ pub mod world_map;
 pub(crate) mod ids;
 mod installed;
 pub(crate) mod model;
+#[cfg(feature = "painting")]
+pub(crate) mod pvrz;
 mod records;
 #[cfg(feature = "archive")]
 mod sav;
 mod save_strings;
+#[cfg(feature = "archive")]
+pub(crate) mod tis;
 pub(crate) mod title;
 mod usable;
 mod values;
+mod wed;
 
 #[cfg(feature = "archive")]
 pub use {
     crate::common::install::{Bif, Install},
     sav::Sav,
+    tis::with_tis_header,
 };
 
 pub use crate::common::{tlk::Tlk, two_da::TwoDa};
@@ -53,6 +59,7 @@ pub use values::geometry::{Orientation, Point, Rect};
 pub use values::resref::ResRef;
 pub use values::resref_list::ResRefList;
 pub use values::time::{GameTime, Schedule, Ticks};
+pub use wed::Wed;
 pub use world_map::WorldMap;
 
 pub(crate) use values::kinds;

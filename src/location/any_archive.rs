@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::Location;
-use crate::archive::{Archive, ArchiveMember, Source, Storage, StorageMut};
+use crate::archive::{Archive, ArchiveMember, Extracted, Source, Storage, StorageMut, extract};
 use crate::aurora::{Erf, Rim};
 use crate::error::{error, member_path};
-use crate::infinity::{Bif, Install, Sav};
+use crate::infinity::{Bif, Install, Sav, with_tis_header};
 use crate::limits::{self, MAX_ARCHIVE_DEPTH, MAX_FILE_SIZE};
 use crate::{Error, Format, Result, disk, signature};
 
@@ -26,6 +26,14 @@ pub enum AnyArchive {
     Install(Box<Install>),
     /// A module of Knights of the Old Republic.
     Rim(Rim),
+}
+
+/// How to [extract](AnyArchive::extract_with).
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct ExtractOptions {
+    /// Whether a tileset [gets the header](with_tis_header) that it lacks in a BIF.
+    pub tis_header: bool,
 }
 
 type Change<'a> = &'a dyn Fn(&mut dyn StorageMut) -> Result<()>;
@@ -145,6 +153,24 @@ impl AnyArchive {
         within(member.size.unwrap_or(0))?;
         let bytes = self.start_of(member, MAX_FILE_SIZE as u64 + 1)?;
         within(bytes.len() as u64).map(|()| bytes)
+    }
+
+    /// As [`extract`](Archive::extract), with options.
+    ///
+    /// # Errors
+    ///
+    /// As that.
+    pub fn extract_with(
+        &self,
+        members: &[ArchiveMember],
+        folder: impl AsRef<Path>,
+        options: ExtractOptions,
+    ) -> Result<Vec<Result<Extracted>>> {
+        extract(self, members, folder.as_ref(), &|member, bytes| {
+            let needs_header = options.tis_header && member.name.to_ascii_uppercase().ends_with(".TIS");
+            if needs_header { with_tis_header(bytes) } else { Ok(bytes) }
+                .map_err(|error| error.in_archive(self.path(), &member.name))
+        })
     }
 
     /// Takes every member of these names out of a SAV or an ERF, and saves it.

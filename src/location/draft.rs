@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::Nearby;
 use super::neighbours::Neighbours;
 use super::{AnyArchive, Location, Setting, start_of};
 use crate::archive::{Archive, Storage};
@@ -207,7 +208,13 @@ impl Draft {
         let file_name = self.place.path.file_name().and_then(|name| name.to_str());
         let string_count = self.strings.as_ref().map(|strings| strings.tlk().len());
         let archive = self.place.archive();
-        let neighbours = Neighbours::of(&self.after, &self.place.path, archive, |read| read());
+        let neighbours = if let Resource::Area(area) = &self.after {
+            let around = setting.files_around(&self.place);
+            let game = setting.files.as_ref().or(around.as_ref());
+            Neighbours::of_area(area, &Nearby::new(&self.place.path, archive, game, |list| list()))
+        } else {
+            Neighbours::of(&self.after, &self.place.path, archive, |read| read())
+        };
         let context =
             Context { file_name, game: setting.files.as_ref(), string_count, archive, ..neighbours.context() };
         let mut written = as_written(&self.after)?;

@@ -6,17 +6,21 @@ mod draft;
 mod guard;
 #[cfg(feature = "serde")]
 mod merge;
+#[cfg(any(feature = "painting", feature = "serde"))]
+mod nearby;
 #[cfg(feature = "serde")]
 mod neighbours;
 mod place;
 mod setting;
 
-pub use any_archive::AnyArchive;
+pub use any_archive::{AnyArchive, ExtractOptions};
 pub use setting::Setting;
 #[cfg(feature = "serde")]
 pub use {draft::Draft, merge::FileMerge};
 
 pub(crate) use any_archive::start_of;
+#[cfg(any(feature = "painting", feature = "serde"))]
+pub(crate) use nearby::Nearby;
 pub(crate) use place::{edition_of, games_at, installed_at};
 #[cfg(feature = "cli")]
 pub(crate) use {neighbours::Neighbours, place::key_above};

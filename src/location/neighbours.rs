@@ -1,18 +1,20 @@
-//! The files around an Aurora file that it is checked against.
+//! The files around a file that it is checked against.
 
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{AnyArchive, beside};
+use super::{AnyArchive, Nearby, beside};
 use crate::aurora::{Are, Git};
 use crate::check::{Context, Module};
-use crate::{Resource, disk};
+use crate::infinity::Wed;
+use crate::{Area, Resource, disk};
 
 #[derive(Default)]
 pub(crate) struct Neighbours {
     are: Option<Are>,
     git: Option<Git>,
     module: Option<Arc<Module>>,
+    wed: Option<Wed>,
 }
 
 impl Neighbours {
@@ -28,13 +30,27 @@ impl Neighbours {
             || archive.map_or_else(|| Module::in_folder(disk::folder_of(path)), Module::in_archive).map(Arc::new);
         match &gff.file_type.0 {
             b"GIC " => Self { git: beside(path, archive, "git").unwrap_or(None), ..Self::default() },
-            b"GIT " => Self { are: beside(path, archive, "are").unwrap_or(None), git: None, module: module(&read) },
+            b"GIT " => {
+                Self { are: beside(path, archive, "are").unwrap_or(None), module: module(&read), ..Self::default() }
+            }
             b"IFO " => Self { module: module(&read), ..Self::default() },
             _ => Self::default(),
         }
     }
 
+    pub(crate) fn of_area(area: &Area, nearby: &Nearby<'_>) -> Self {
+        let wed = nearby.read(&format!("{}.WED", area.wed)).and_then(|bytes| Wed::from_bytes(&bytes));
+        Self { wed: wed.ok(), ..Self::default() }
+    }
+
     pub(crate) fn context(&self) -> Context<'_> {
-        Context { are: self.are.as_ref(), git: self.git.as_ref(), module: self.module.as_deref(), ..Context::default() }
+        let Self { are, git, module, wed } = self;
+        Context {
+            are: are.as_ref(),
+            git: git.as_ref(),
+            module: module.as_deref(),
+            wed: wed.as_ref(),
+            ..Context::default()
+        }
     }
 }

@@ -90,6 +90,12 @@ impl Setting {
         Ok(self)
     }
 
+    /// The install that a file is in, if the setting has none and that one can be opened.
+    pub(crate) fn files_around(&self, file: &Location) -> Option<GameFiles> {
+        let key = file.game().filter(|_| self.files.is_none())?;
+        Install::open_as(&key, self.language.as_deref()).ok().map(GameFiles::new)
+    }
+
     /// The game's install, if it is at hand.
     pub fn install(&self) -> Option<&Install> {
         self.files.as_ref().map(GameFiles::install)

@@ -50,7 +50,7 @@ pub fn aurora(are: Option<&Are>, git: Option<&Git>, encoding: Option<&'static En
     }
     let title = are.map(|are| are.title(encoding)).unwrap_or_default();
     let cells = are.map(cells).unwrap_or_default();
-    svg::draw(Scene { title, unit: "m", least_span: 2.0 * TILE, is_north_up: true, cells, objects })
+    svg::draw(Scene { title, unit: "m", least_span: 2.0 * TILE, is_north_up: true, cells, backdrop: None, objects })
 }
 
 fn cells(are: &Are) -> Vec<Cell> {

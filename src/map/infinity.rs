@@ -4,7 +4,8 @@ use encoding_rs::Encoding;
 
 use super::scene::{Layer, Marker, Object, Scene, Spot};
 use super::svg;
-use crate::infinity::area::{AmbientFlags, Region, RegionKind, Variant};
+use crate::infinity::area::{AmbientFlags, Region, RegionKind, StrRefNote, Variant};
+use crate::summary::Style;
 use crate::text::decode_or_guess;
 use crate::{Area, Point, ResRef};
 
@@ -32,7 +33,13 @@ fn spots(outline: &[Point]) -> Vec<Spot> {
 
 /// Draws an Infinity area. Its text is in `encoding`, or else in a guessed one.
 pub fn infinity(area: &Area, encoding: Option<&'static Encoding>) -> String {
-    let text = |bytes: &[u8]| decode_or_guess(bytes, encoding).into_owned();
+    let mut style = Style::default();
+    style.encoding = encoding;
+    svg::draw(scene(area, style))
+}
+
+pub(super) fn scene(area: &Area, style: Style<'_>) -> Scene {
+    let text = |bytes: &[u8]| decode_or_guess(bytes, style.encoding).into_owned();
     let at = |layer: Layer, name: &[u8], point: Point, detail: String| {
         Object::at(layer, text(name), spot(point), format!("at {}, {}\n{detail}", point.x, point.y))
     };
@@ -44,19 +51,23 @@ pub fn infinity(area: &Area, encoding: Option<&'static Encoding>) -> String {
             RegionKind::TRAVEL => {
                 (TRAVEL, format!("to {} {}", region.destination_area, text(region.destination_entrance.as_bytes())))
             }
-            RegionKind::INFO_POINT => (INFO, format!("text {}", region.info_text)),
+            RegionKind::INFO_POINT => {
+                (INFO, style.string(region.info_text).unwrap_or_else(|| format!("text {}", region.info_text)))
+            }
             _ => (TRIGGER, format!("script {}", region.script)),
         };
         let corner = Point { x: region.bounding_box.left, y: region.bounding_box.top };
-        at(layer, region.name.as_bytes(), corner, detail).shaped(spots(&region.outline))
+        let leads_on = layer == TRAVEL && !region.destination_area.is_empty();
+        let suffix =
+            if leads_on { format!(" → {}", text(region.destination_area.as_bytes())) } else { String::new() };
+        Object { suffix, ..at(layer, region.name.as_bytes(), corner, detail) }.shaped(spots(&region.outline))
     };
 
     let mut objects: Vec<Object> = Vec::new();
     objects.extend(area.regions.iter().filter(|region| region.kind == RegionKind::TRAVEL).map(region));
     objects.extend(area.map_notes.iter().map(|marker| {
         let label = marker.torment.as_ref().map(|note| text(note.text.as_bytes()));
-        let label =
-            label.or_else(|| marker.note.as_ref().map(|note| format!("Note {}", note.text))).unwrap_or_default();
+        let label = label.or_else(|| marker.note.as_ref().map(|note| note_text(note, style))).unwrap_or_default();
         let scale = if area.variant == Variant::V1_0Torment { TORMENT_NOTE_SCALE } else { 1.0 };
         Object::at(NOTE, label, spot(marker.position).map(|coordinate| coordinate * scale), String::new())
     }));
@@ -91,5 +102,12 @@ pub fn infinity(area: &Area, encoding: Option<&'static Encoding>) -> String {
     }));
 
     let title = text(area.wed.as_bytes());
-    svg::draw(Scene { title, unit: "px", least_span: 480.0, is_north_up: false, cells: Vec::new(), objects })
+    Scene { title, unit: "px", least_span: 480.0, is_north_up: false, cells: Vec::new(), backdrop: None, objects }
+}
+
+fn note_text(note: &StrRefNote, mut style: Style<'_>) -> String {
+    // The same number in the game's table is some other text.
+    style.tlk = style.tlk.filter(|_| note.is_in_tlk.get());
+    let text = style.string(note.text).map(|text| text.split_whitespace().collect::<Vec<_>>().join(" "));
+    text.unwrap_or_else(|| format!("Note {}", note.text))
 }

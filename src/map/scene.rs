@@ -33,6 +33,8 @@ impl Layer {
 pub(super) struct Object {
     pub(super) layer: Layer,
     pub(super) label: String,
+    /// What follows the label, however short that gets.
+    pub(super) suffix: String,
     /// What the tooltip adds to the kind and the label.
     pub(super) detail: String,
     pub(super) position: Spot,
@@ -44,7 +46,7 @@ pub(super) struct Object {
 
 impl Object {
     pub(super) fn at(layer: Layer, label: String, position: Spot, detail: String) -> Self {
-        Self { layer, label, detail, position, outline: Vec::new(), radius: None }
+        Self { layer, label, suffix: String::new(), detail, position, outline: Vec::new(), radius: None }
     }
 
     /// Gives it a shape, whose middle is then where its label points.
@@ -66,6 +68,15 @@ pub(super) struct Cell {
     pub(super) tooltip: String,
 }
 
+/// A picture of the whole area, from its origin on.
+pub(super) struct Backdrop {
+    pub(super) size: Spot,
+    /// As a `data:` URL.
+    pub(super) image: String,
+    /// Boxes over what is not explored.
+    pub(super) unseen: Vec<[Spot; 2]>,
+}
+
 pub(super) struct Scene {
     pub(super) title: String,
     pub(super) unit: &'static str,
@@ -73,6 +84,7 @@ pub(super) struct Scene {
     pub(super) least_span: f64,
     pub(super) is_north_up: bool,
     pub(super) cells: Vec<Cell>,
+    pub(super) backdrop: Option<Backdrop>,
     /// From the first to be labelled to the last.
     pub(super) objects: Vec<Object>,
 }

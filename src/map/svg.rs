@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt::{self, Write};
 
 use super::labels::{Room, text_width};
-use super::scene::{Layer, Marker, Object, Scene, Spot, extent};
+use super::scene::{Backdrop, Layer, Marker, Object, Scene, Spot, extent};
 use crate::text::{printable, shortened};
 
 /// The width of the picture, and the most that the area takes of its height, in pixels.
@@ -22,7 +22,8 @@ const MOST_REPEATS: usize = 3;
 /// The attributes give the light theme, so that a viewer without style sheets draws it too.
 const DARK_THEME: &str = "@media (prefers-color-scheme:dark){\
     .paper{fill:#161b22}.ink{fill:#e6edf3}.halo{stroke:#161b22}.rule{stroke:#8b949e}}";
-const PAPER: &str = "#fbfaf7";
+const PAPER: &str = r##"class="paper" fill="#fbfaf7""##;
+const HALO: &str = r##"class="halo" stroke="#fbfaf7""##;
 const INK: &str = r##"class="ink" fill="#1f2328""##;
 const RULE: &str = r##"class="rule" stroke="#6e7781" fill="none""##;
 
@@ -54,7 +55,8 @@ struct Canvas {
 pub(super) fn draw(mut scene: Scene) -> String {
     // Real files hold NaN, and objects that were thrown far out of their area.
     scene.objects.retain(|object| object.spots().flatten().all(|coordinate| coordinate.abs() < 1e6));
-    let grid = extent(scene.cells.iter().flat_map(|cell| cell.corners));
+    let painted = scene.backdrop.as_ref().map(|backdrop| [[0.0; 2], backdrop.size]);
+    let grid = painted.or_else(|| extent(scene.cells.iter().flat_map(|cell| cell.corners)));
     let [least, most] = grid.or_else(|| extent(scene.objects.iter().flat_map(Object::spots))).unwrap_or_default();
     let span = [0, 1].map(|axis| (most[axis] - least[axis]).max(scene.least_span));
     let scale = (SIDE - 2.0 * MARGIN) / span[0].max(span[1]);
@@ -81,13 +83,14 @@ impl Canvas {
             self.svg,
             r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" height="{height}" font-family="system-ui,sans-serif" font-size="11" role="img" aria-label="Map of {title}">
 <style>{DARK_THEME}</style>
-<rect class="paper" fill="{PAPER}" width="{width}" height="{height}" rx="6"/>
+<rect {PAPER} width="{width}" height="{height}" rx="6"/>
 <text {INK} x="16" y="26" font-size="16" font-weight="600">{title}</text>"#
         )?;
         self.scale_bar(scene)?;
 
         // A nested picture clips what reaches beyond it, such as the radius of a sound.
         writeln!(self.svg, r#"<svg y="{HEADING}" width="{width}" height="{map_height}">"#)?;
+        scene.backdrop.iter().try_for_each(|backdrop| self.backdrop(backdrop))?;
         self.cells(scene)?;
         self.objects(scene)?;
         self.labels(scene)?;
@@ -128,6 +131,25 @@ impl Canvas {
             )?;
         }
         Ok(())
+    }
+
+    fn backdrop(&mut self, Backdrop { size: [width, height], image, unseen }: &Backdrop) -> fmt::Result {
+        let ([x, y], scale) = (self.origin, self.scale);
+        writeln!(
+            self.svg,
+            r#"<svg x="{x:.2}" y="{y:.2}" width="{:.2}" height="{:.2}" viewBox="0 0 {width} {height}">
+<image width="{width}" height="{height}" href="{image}"/>"#,
+            width * scale,
+            height * scale
+        )?;
+        if !unseen.is_empty() {
+            write!(self.svg, r#"<path fill-opacity=".62" d=""#)?;
+            for [[left, top], [right, bottom]] in unseen {
+                write!(self.svg, "M{left} {top}H{right}V{bottom}H{left}z")?;
+            }
+            writeln!(self.svg, r#""><title>Not explored</title></path>"#)?;
+        }
+        writeln!(self.svg, "</svg>")
     }
 
     fn cells(&mut self, scene: &Scene) -> fmt::Result {
@@ -200,7 +222,7 @@ impl Canvas {
         if matches!(layer.marker, Marker::Ring | Marker::Patch) {
             writeln!(self.svg, r#"fill-opacity=".25" stroke="{color}" stroke-width="1.3">{tooltip}</path>"#)
         } else {
-            writeln!(self.svg, r#"class="halo" stroke="{PAPER}" stroke-width=".8">{tooltip}</path>"#)
+            writeln!(self.svg, r#"{HALO} stroke-width=".8">{tooltip}</path>"#)
         }
     }
 
@@ -212,19 +234,22 @@ impl Canvas {
                 [2.0 * MARKER_RADIUS; 2],
             );
         }
-        let mut repeats: HashMap<&str, usize> = HashMap::new();
+        let mut repeats: HashMap<(&str, &str), usize> = HashMap::new();
+        // A painting is the same in both themes.
+        let [halo, ink] = if scene.backdrop.is_some() { [r#"stroke="black""#, r#"fill="white""#] } else { [HALO, INK] };
         writeln!(
             self.svg,
-            r#"<g class="halo" stroke="{PAPER}" stroke-width="3" stroke-linejoin="round" paint-order="stroke" pointer-events="none">"#
+            r#"<g {halo} stroke-width="3" stroke-linejoin="round" paint-order="stroke" pointer-events="none">"#
         )?;
-        for object in scene.objects.iter().filter(|object| !object.label.trim().is_empty()) {
-            let text = shortened(&printable(&object.label), LONGEST_LABEL);
-            let shown = repeats.entry(&object.label).or_default();
+        for object in scene.objects.iter().filter(|object| !object.label.trim().is_empty() || !object.suffix.is_empty())
+        {
+            let text = shortened(&printable(&object.label), LONGEST_LABEL) + &object.suffix;
+            let shown = repeats.entry((&object.label, &object.suffix)).or_default();
             if let Some([x, y]) =
                 (*shown < MOST_REPEATS).then(|| room.place(self.project(object.position), &text)).flatten()
             {
                 *shown += 1;
-                writeln!(self.svg, r#"<text {INK} x="{x:.1}" y="{y:.1}">{}</text>"#, Escaped(&text))?;
+                writeln!(self.svg, r#"<text {ink} x="{x:.1}" y="{y:.1}">{}</text>"#, Escaped(&text))?;
             }
         }
         writeln!(self.svg, "</g>")
@@ -246,8 +271,9 @@ fn legend(scene: &Scene) -> Vec<(Option<Layer>, String, Spot)> {
         }
     }
     let heights = scene.cells.iter().any(|cell| cell.height != 0).then(|| (None, "+1: a raised tile".to_owned()));
-    let entries =
-        counts.into_iter().map(|(layer, count)| (Some(layer), format!("{} ({count})", layer.name))).chain(heights);
+    let shade =
+        scene.backdrop.iter().filter(|it| !it.unseen.is_empty()).map(|_| (None, "In shade: not explored".to_owned()));
+    let entries = counts.into_iter().map(|(layer, count)| (Some(layer), format!("{} ({count})", layer.name)));
     let mut next = [16.0, LEGEND_LINE];
     let place = |(layer, text): (Option<Layer>, String)| {
         let width = text_width(&text) + 34.0;
@@ -255,5 +281,5 @@ fn legend(scene: &Scene) -> Vec<(Option<Layer>, String, Spot)> {
         next = [spot[0] + width, spot[1]];
         (layer, text, spot)
     };
-    entries.map(place).collect()
+    entries.chain(heights).chain(shade).map(place).collect()
 }

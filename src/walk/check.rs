@@ -10,7 +10,7 @@ use crate::archive::Storage;
 use crate::check::{self, Context, Finding, GameFiles, Module, Severity};
 use crate::infinity::Install;
 use crate::kind::Kind;
-use crate::location::{Neighbours, key_above};
+use crate::location::{Nearby, Neighbours, key_above};
 use crate::{AnyArchive, Error, Format, Location, Resource, Result, disk};
 
 /// How to [`check`](Walk::check).
@@ -37,7 +37,7 @@ pub struct Checked {
 
 impl Walk<'_> {
     /// Checks each file. The walk's own files count as present in the game, its 2DA tables are used
-    /// for its Aurora areas, and the files of an Aurora area and module are held against each other.
+    /// for its Aurora areas, and the files of an area or a module are held against each other.
     ///
     /// Repairs leave alone what is in a BIF, a RIM or a DLC.
     ///
@@ -61,12 +61,13 @@ impl Walk<'_> {
             NearestTables::default()
         });
 
-        let (game, around, modules) =
-            (setting.and_then(|setting| setting.files.as_ref()), PerPlace::new(), PerPlace::new());
-        let shadowed = |path: &Path| {
-            let open = || Some(Arc::new(GameFiles::new(Install::open_as(&key_above(path)?, self.language()).ok()?)));
-            game.map_or_else(|| around.of(path, open)?.shadowed(path), |game| game.shadowed(path))
+        let game = setting.and_then(|setting| setting.files.as_ref());
+        let (keys, games, modules, folders) = (PerPlace::new(), PerPlace::new(), PerPlace::new(), PerPlace::new());
+        let around = |path: &Path| {
+            let key = keys.of(path, || key_above(path).filter(|_| game.is_none()))?;
+            games.of(&key, || Install::open_as(&key, self.language()).ok().map(GameFiles::new).map(Arc::new))
         };
+        let shadowed = |path: &Path| game.or(around(path).as_deref())?.shadowed(path);
         let file = |entry: &Entry<'_>| {
             let mut resource = self.resource(entry, setting)?;
             let repair = if options.all { check::repair } else { check::repair_faults };
@@ -74,8 +75,15 @@ impl Walk<'_> {
             let mended = (!repaired.is_empty()).then(|| Mended::new(entry, &resource)).transpose()?;
             let archive = entry.member.map(|(archive, _)| archive);
             let module = |read: &dyn Fn() -> Option<Arc<Module>>| modules.of(entry.path, read);
-            let (neighbours, name) =
-                (Neighbours::of(&resource, entry.path, archive, module), disk::name_of(entry.path));
+            let neighbours = if let Resource::Area(area) = &resource {
+                let around = around(entry.path);
+                let nearby =
+                    Nearby::new(entry.path, archive, game.or(around.as_deref()), |list| folders.of(entry.path, list));
+                Neighbours::of_area(area, &nearby)
+            } else {
+                Neighbours::of(&resource, entry.path, archive, module)
+            };
+            let name = disk::name_of(entry.path);
             let context = Context {
                 file_name: Some(&name),
                 tables: Some(tables.of(entry.path)),

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use candlekeep::{Archive, Result};
+use candlekeep::{Archive, ExtractOptions, Result};
 
 use crate::game::Language;
 use crate::output::{Output, Status};
@@ -19,6 +19,9 @@ pub struct Args {
     /// The folder, which is made if need be
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
+    /// Gives a tileset from a BIF the header that a loose TIS file has
+    #[arg(long)]
+    tis_header: bool,
     #[command(flatten)]
     language: Language,
 }
@@ -34,7 +37,9 @@ impl Args {
                 Err(error) => out.message(Status::Failed, error),
             }
         }
-        for outcome in archive.extract(&members, &self.output)? {
+        let mut options = ExtractOptions::default();
+        options.tis_header = self.tis_header;
+        for outcome in archive.extract_with(&members, &self.output, options)? {
             match outcome {
                 Ok(file) if file.is_renamed => {
                     out.line(file.path.display())?;

@@ -22,7 +22,8 @@ const BLOCKS: &[u8; 8] = b"BIFCV1.0";
 /// one is inflated once, when it is opened.
 ///
 /// Names are in the game's KEY, so on its own a member is called by its number: `12.ITM`. An
-/// [`Install`](crate::infinity::Install) gives the real names. A tileset is its bare tiles, with no TIS header.
+/// [`Install`](crate::infinity::Install) gives the real names. A tileset is its bare tiles, until it is
+/// [given a header](crate::infinity::with_tis_header).
 #[derive(Debug)]
 pub struct Bif {
     path: Option<PathBuf>,
