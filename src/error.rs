@@ -39,6 +39,21 @@ pub enum ErrorKind {
     NotFound,
 }
 
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Io => "input or output failed",
+            Self::WrongFormat => "wrong format",
+            Self::UnsupportedVersion => "unsupported version",
+            Self::OutOfBounds => "out of bounds",
+            Self::Malformed => "malformed",
+            Self::LimitExceeded => "limit exceeded",
+            Self::DoesNotFit => "does not fit",
+            Self::NotFound => "not found",
+        })
+    }
+}
+
 #[derive(Clone, Debug)]
 struct Details {
     kind: ErrorKind,
@@ -147,7 +162,6 @@ impl Error {
 
     /// Adds what to do next.
     #[cold]
-    #[cfg(any(feature = "archive", feature = "serde"))]
     pub(crate) fn advised(mut self, advice: impl fmt::Display) -> Self {
         self.0.message = format!("{}; {advice}", self.0.message);
         self

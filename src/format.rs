@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::{Result, disk, limits};
+use crate::{Error, Result, disk, limits};
 
 /// A file that can be read, edited and written back.
 ///
@@ -25,14 +25,14 @@ pub trait Format: Sized {
     /// names the field.
     fn to_bytes(&self) -> Result<Vec<u8>>;
 
-    /// Reads a file from disk.
+    /// Reads a file from disk. For a member of an archive, use `Location`.
     ///
     /// # Errors
     ///
     /// As [`from_bytes`](Self::from_bytes), or if the file cannot be read.
     fn open(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        let bytes = disk::read(path, limits::MAX_FILE_SIZE)?;
+        let bytes = disk::read(path, limits::MAX_FILE_SIZE).map_err(with_hint)?;
         Self::from_bytes(&bytes).map_err(|error| error.in_file(path))
     }
 
@@ -48,6 +48,14 @@ pub trait Format: Sized {
     fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         let bytes = self.to_bytes().map_err(|error| error.in_file(path))?;
-        disk::write(path, &bytes)
+        disk::write(path, &bytes).map_err(with_hint)
+    }
+}
+
+/// The command line takes a path into an archive, so people try one here too.
+fn with_hint(error: Error) -> Error {
+    match error.file().and_then(disk::file_above).map(disk::name_of) {
+        Some(outer) => error.advised(format_args!("{outer} is a file: for a member of an archive, use `Location`")),
+        None => error,
     }
 }

@@ -102,10 +102,10 @@ pub use location::{AnyArchive, ExtractOptions, Location, Setting};
 pub use location::{Draft, FileMerge};
 pub use references::{ResRefField, StrRefField};
 pub use resource::Resource;
-#[cfg(feature = "archive")]
-pub use save::Save;
 pub use strref::StrRef;
 pub use text::{Name, Text, printable};
+#[cfg(feature = "archive")]
+pub use {infinity::Sav, save::Save};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -128,6 +128,35 @@ macro_rules! impl_text_traits {
             }
         }
 
+        /// Sorts by the bytes, so capitals come first.
+        impl<$($generics)*> Ord for $type {
+            fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+                self.as_bytes().cmp(other.as_bytes())
+            }
+        }
+
+        impl<$($generics)*> PartialOrd for $type {
+            fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        /// Takes ASCII, as `parse` does.
+        impl<$($generics)*> TryFrom<&str> for $type {
+            type Error = Error;
+
+            fn try_from(text: &str) -> Result<Self> {
+                text.parse()
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl<$($generics)*> serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
         impl<$($generics)*> Hash for $type {
             fn hash<H: Hasher>(&self, state: &mut H) {
                 self.as_bytes().hash(state);
@@ -221,6 +250,15 @@ pub(crate) fn encode<'a>(text: &'a str, encoding: &'static Encoding) -> Result<C
 #[cfg(feature = "serde")]
 pub(crate) fn composed(text: &str) -> String {
     unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
+/// The red, green and blue of `#rrggbb`.
+pub(crate) fn rgb(text: &str) -> Result<[u8; 3]> {
+    let digits = text.strip_prefix('#').filter(|it| it.len() == 6 && it.bytes().all(|byte| byte.is_ascii_hexdigit()));
+    let number = digits.and_then(|digits| u32::from_str_radix(digits, 16).ok());
+    let [_, parts @ ..] =
+        number.ok_or_else(|| error!(Malformed, "expected a colour as #rrggbb, found {text:?}"))?.to_be_bytes();
+    Ok(parts)
 }
 
 /// A constant's name as plain words.

@@ -1,7 +1,7 @@
 //! ARE: the properties and tiles of an area.
 
-use super::view::{element_mut, file_view, integers, view};
-use super::{Gender, Gff, GffString, Language, LocString, Struct, Tile};
+use super::view::{elements_mut, file_view, integers, view};
+use super::{Color, Gender, Gff, GffString, Language, LocString, Struct, Tile};
 use crate::Result;
 use crate::binary::{coded, flags};
 use crate::error::error;
@@ -160,6 +160,14 @@ impl<S: AsRef<Struct>> Are<S> {
         self.as_ref().list(TILE_LIST).iter().map(Tile)
     }
 
+    /// As [`tiles`](Self::tiles), to be changed.
+    pub fn tiles_mut(&mut self) -> impl ExactSizeIterator<Item = Tile<&mut Struct>>
+    where
+        S: AsMut<Struct>,
+    {
+        elements_mut(self.as_mut(), TILE_LIST).map(Tile)
+    }
+
     /// The tile in column `x` from the west and row `y` from the south.
     pub fn tile(&self, x: usize, y: usize) -> Option<Tile<&Struct>> {
         self.as_ref().list(TILE_LIST).get(self.tile_index(x, y)?).map(Tile)
@@ -171,36 +179,12 @@ impl<S: AsRef<Struct>> Are<S> {
         S: AsMut<Struct>,
     {
         let index = self.tile_index(x, y)?;
-        element_mut(self.as_mut(), TILE_LIST, index).map(Tile)
+        elements_mut(self.as_mut(), TILE_LIST).nth(index).map(Tile)
     }
 
     fn tile_index(&self, x: usize, y: usize) -> Option<usize> {
         let (width, height) = (usize::try_from(self.width()?).ok()?, usize::try_from(self.height()?).ok()?);
         y.checked_mul(width)?.checked_add(x).filter(|_| x < width && y < height)
-    }
-}
-
-/// A colour of light or fog. A file stores it as the number `0x00BBGGRR`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Color {
-    /// The red part.
-    pub red: u8,
-    /// The green part.
-    pub green: u8,
-    /// The blue part.
-    pub blue: u8,
-}
-
-impl From<u32> for Color {
-    fn from(number: u32) -> Self {
-        let [red, green, blue, _] = number.to_le_bytes();
-        Self { red, green, blue }
-    }
-}
-
-impl From<Color> for u32 {
-    fn from(Color { red, green, blue }: Color) -> Self {
-        Self::from_le_bytes([red, green, blue, 0])
     }
 }
 

@@ -1,6 +1,6 @@
 //! GIC: the designer's comments on the objects in an area.
 
-use super::view::{element_mut, file_view, view};
+use super::view::{elements_mut, file_view, view};
 use super::{Gff, GffString, InstanceKind, Struct};
 use crate::Result;
 
@@ -37,9 +37,14 @@ impl<S: AsRef<Struct>> Gic<S> {
 }
 
 impl<S: AsMut<Struct>> Gic<S> {
+    /// The comments on the objects of one kind, to be changed.
+    pub fn comments_mut(&mut self, kind: InstanceKind) -> impl ExactSizeIterator<Item = Comment<&mut Struct>> {
+        elements_mut(self.as_mut(), kind.list_label()).map(Comment)
+    }
+
     /// The comment on one object, to be changed.
     pub fn comment_mut(&mut self, kind: InstanceKind, index: usize) -> Option<Comment<&mut Struct>> {
-        element_mut(self.as_mut(), kind.list_label(), index).map(Comment)
+        elements_mut(self.as_mut(), kind.list_label()).nth(index).map(Comment)
     }
 }
 

@@ -1,6 +1,6 @@
 //! GIT: the objects in an area, and the properties that scripts can change.
 
-use super::view::{element_mut, file_view, integers, view};
+use super::view::{elements_mut, file_view, integers, view};
 use super::{Gff, GffString, Instance, InstanceKind, Struct, Value};
 use crate::Result;
 use crate::binary::coded;
@@ -72,9 +72,14 @@ impl<S: AsMut<Struct>> Git<S> {
         }
     }
 
+    /// The objects of one kind, to be changed.
+    pub fn instances_mut(&mut self, kind: InstanceKind) -> impl ExactSizeIterator<Item = Instance<&mut Struct>> {
+        elements_mut(self.as_mut(), kind.list_label()).map(move |structure| Instance::new(kind, structure))
+    }
+
     /// One object, to be changed.
     pub fn instance_mut(&mut self, kind: InstanceKind, index: usize) -> Option<Instance<&mut Struct>> {
-        element_mut(self.as_mut(), kind.list_label(), index).map(|structure| Instance::new(kind, structure))
+        elements_mut(self.as_mut(), kind.list_label()).nth(index).map(|structure| Instance::new(kind, structure))
     }
 
     /// Sets a local variable to an int, a float or a string, and adds it if it is not there. As in
@@ -101,9 +106,14 @@ impl<S: AsMut<Struct>> Git<S> {
         }
     }
 
+    /// The area's local variables, to be changed.
+    pub fn variables_mut(&mut self) -> impl ExactSizeIterator<Item = Variable<&mut Struct>> {
+        elements_mut(self.as_mut(), VARIABLES).map(Variable)
+    }
+
     /// One local variable, to be changed.
     pub fn variable_mut(&mut self, index: usize) -> Option<Variable<&mut Struct>> {
-        element_mut(self.as_mut(), VARIABLES, index).map(Variable)
+        elements_mut(self.as_mut(), VARIABLES).nth(index).map(Variable)
     }
 }
 

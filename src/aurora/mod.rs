@@ -26,6 +26,7 @@ pub mod tables;
 mod are;
 mod area_files;
 mod blueprint;
+mod color;
 mod dialect;
 mod erf;
 pub(crate) mod gff;
@@ -42,8 +43,9 @@ mod view;
 pub use {crate::common::install::Install, rim::Rim};
 
 pub use crate::common::{tlk::Tlk, two_da::TwoDa};
-pub use are::{Are, AreaFlags, Color, PlayerVsPlayer, Wind};
+pub use are::{Are, AreaFlags, PlayerVsPlayer, Wind};
 pub use area_files::AreaFiles;
+pub use color::Color;
 pub use erf::{Erf, ErfKind, ErfVersion};
 pub use gff::{Field, Gender, Gff, GffString, Label, Language, LocString, Struct, Translation, Value};
 pub use gic::{Comment, Gic};

@@ -28,9 +28,9 @@ pub(super) fn set<T: Viewed>(structure: &mut Struct, label: &str, mut initial: V
     }
 }
 
-/// An element of a list field, to be changed.
-pub(super) fn element_mut<'a>(structure: &'a mut Struct, label: &str, index: usize) -> Option<&'a mut Struct> {
-    structure.get_mut(label)?.as_list_mut()?.get_mut(index)
+/// The elements of a list field, to be changed; none if there is no such list.
+pub(super) fn elements_mut<'a>(structure: &'a mut Struct, label: &str) -> std::slice::IterMut<'a, Struct> {
+    structure.get_mut(label).and_then(Value::as_list_mut).map(|list| list.iter_mut()).unwrap_or_default()
 }
 
 /// Lets types that convert from and to an integer be seen in a field of any integer type.

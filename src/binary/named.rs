@@ -28,7 +28,7 @@ macro_rules! coded {
             /// The name of the first constant that has this value, if one has.
             pub fn name(self) -> Option<&'static str> {
                 let meanings = <Self as $crate::binary::Named>::NAMES.meanings;
-                meanings.iter().find(|meaning| meaning.value == i64::from(self.0)).map(|meaning| meaning.name)
+                meanings.iter().find(|meaning| meaning.value == i64::from(self.0)).map(|meaning| meaning.constant)
             }
         }
 
@@ -92,12 +92,22 @@ macro_rules! coded {
             }
         )*
 
+        /// Takes the name of a constant in any letter case, or a number. Flags are joined by `|`.
+        impl std::str::FromStr for $name {
+            type Err = $crate::Error;
+
+            fn from_str(text: &str) -> $crate::Result<Self> {
+                <Self as $crate::binary::Named>::NAMES.parse::<$number>(text).map(Self::from)
+            }
+        }
+
         impl $crate::binary::Named for $name {
             const NAMES: &'static $crate::binary::Names = &$crate::binary::Names {
                 type_name: stringify!($name),
                 is_flags: $is_flags,
                 meanings: &[$($crate::binary::Meaning {
                     name: $crate::binary::first_of!($($($text,)?)? stringify!($constant)),
+                    constant: stringify!($constant),
                     value: $crate::binary::coded!(@raw Self::$constant, $raw) as i64,
                     only_in: $crate::binary::first_of!($(Some($games),)? None),
                 }),*],
@@ -126,7 +136,7 @@ macro_rules! coded {
         }
 
         $crate::binary::stored_as!(impl $name as $number, $name::from, <$number>::from);
-
+        $crate::tree::serialize!(impl $name);
     };
     (@raw $value:expr, ($($access:tt)*)) => { $value $($access)* };
 }
@@ -150,6 +160,15 @@ macro_rules! flags {
                     const $constant = 1 << $bit;
                 )*
                 const _ = !0;
+            }
+        }
+
+        /// Shows the names with `|` between them, and nothing if no bit is set.
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                let mut names = String::new();
+                bitflags::parser::to_writer(self, &mut names)?;
+                f.pad(&names)
             }
         }
 

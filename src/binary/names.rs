@@ -1,5 +1,8 @@
 //! The names of a number's values or bits, which may differ between games.
 
+use crate::Result;
+use crate::error::error;
+
 /// A set of games, one bit each. Which bit is which game is up to the engine's module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Games(pub(crate) u16);
@@ -43,6 +46,8 @@ impl Default for Games {
 #[derive(Debug)]
 pub(crate) struct Meaning {
     pub(crate) name: &'static str,
+    /// The same, unless another game has taken the name.
+    pub(crate) constant: &'static str,
     pub(crate) value: i64,
     pub(crate) only_in: Option<Games>,
 }
@@ -50,7 +55,6 @@ pub(crate) struct Meaning {
 /// All the names of one type.
 #[derive(Debug)]
 pub(crate) struct Names {
-    #[cfg_attr(not(feature = "serde"), allow(dead_code))]
     pub(crate) type_name: &'static str,
     pub(crate) is_flags: bool,
     pub(crate) meanings: &'static [Meaning],
@@ -75,6 +79,24 @@ impl Names {
     pub(crate) fn name(&self, value: i64, games: Games) -> Option<&'static str> {
         let fitting = self.of(games).meanings.iter().filter(|meaning| meaning.value == value);
         fitting.rev().find(|meaning| meaning.only_in.is_none_or(|only| games.is_within(only))).map(|found| found.name)
+    }
+
+    /// Takes a constant in any letter case, or a number; for flags, several with `|` between them.
+    pub(crate) fn parse<N: TryFrom<i64>>(&self, text: &str) -> Result<N> {
+        let Self { type_name, is_flags, meanings, .. } = self;
+        let one = |word: &str| {
+            let named = meanings.iter().find(|meaning| meaning.constant.eq_ignore_ascii_case(word));
+            let number =
+                || word.strip_prefix("0x").map_or_else(|| word.parse(), |hex| i64::from_str_radix(hex, 16)).ok();
+            named
+                .map(|meaning| meaning.value)
+                .or_else(number)
+                .ok_or_else(|| error!(NotFound, "{type_name} has no {word:?}"))
+        };
+        let mut words =
+            text.split(|mark| *is_flags && mark == '|').map(str::trim).filter(|it| !(*is_flags && it.is_empty()));
+        let value = words.try_fold(0, |all, word| one(word).map(|bits| all | bits))?;
+        value.try_into().map_err(|_| error!(DoesNotFit, "{value} is out of range for {type_name}"))
     }
 
     /// Each bit that is set, from the lowest up, with its name if it has one.

@@ -16,6 +16,7 @@ pub(crate) use first_of;
 /// |---|---|
 /// | `struct Door[0xc8]` | the size of a record that a file has rows of |
 /// | `struct Member(variant: Variant)` | the record's shape depends on a context |
+/// | `struct Area: Root(…)` | it is a whole file, whose JSON also names its format |
 /// | `field: T = value` | the default, where it is not `T`'s own |
 /// | `field: T => function` | the field follows from the others, in a constructor and where JSON leaves it out |
 /// | `_field` | private; shown only when it differs from its default |
@@ -23,7 +24,7 @@ pub(crate) use first_of;
 /// | `#[only(condition)]` | only some variants have the field, and writing it to another is an error |
 /// | `#[with(Type, argument)]` | `Type::read` and `Type::write` store the field |
 /// | `#[element(function)]` | what a new element starts as, given the record, the elements before it and the game |
-/// | `#[spelled(function)]` | turns what people may write for the field into what a dump has |
+/// | `#[spelled(function)]` | turns what people may write for the field into what a dump has, given the fields before it |
 /// | `#[names(KINDS)]` | the kinds of file that the resrefs in the field may name |
 /// | `#[names_by(function)]` | the same, given the record and the game |
 /// | `#[used(function)]` | whether the game looks up the references in the field |
@@ -34,7 +35,7 @@ macro_rules! record {
     };
     (
         $(#[$meta:meta])*
-        $vis:vis struct $name:ident($context:ident: $context_type:ty) $([$size:expr])? {$(
+        $vis:vis struct $name:ident $(: $root:ident)? ($context:ident: $context_type:ty) $([$size:expr])? {$(
             $(#[doc = $doc:literal])*
             $(#[stored($apart:ident)])?
             $(#[only($condition:expr)])?
@@ -130,7 +131,10 @@ macro_rules! record {
             $field $([$condition])? $(element($element))? $(spelled($spelling))?
             $(names(|_, _| $kinds))? $(names($kinds_by))? $(used($is_used))? $(viewed($view))?
         ),*});
+        $crate::binary::record!(@serialize $name $($root)?);
     };
+    (@serialize $name:ident) => { $crate::tree::serialize!(impl $name); };
+    (@serialize $name:ident Root) => {};
     (@read $source:ident;) => { $crate::binary::Packed::read($source, ()) };
     (@read $source:ident; Apart) => { Default::default() };
     (@read $source:ident; $with:ty, $argument:expr) => { <$with>::read($source, $argument) };

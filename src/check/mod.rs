@@ -3,14 +3,14 @@
 //! [`RULES`] lists what is looked for.
 //!
 //! ```
-//! use candlekeep::check::{self, Context, Severity};
+//! use candlekeep::check::{Context, Severity};
 //! use candlekeep::infinity::item::AttackType;
 //! use candlekeep::{Format, Item};
 //!
 //! let mut sword = Item::open("fixtures/sword.itm")?;
 //! sword.abilities[0].attack_type = AttackType::NONE;
 //!
-//! let findings = check::check(&sword.into(), &Context::default());
+//! let findings = sword.check(&Context::default());
 //! assert_eq!(findings[0].rule.code, "attack-type-none");
 //! assert_eq!(findings[0].rule.severity, Severity::Error);
 //! assert_eq!(findings[0].field, "abilities[0].attack_type");
@@ -49,7 +49,7 @@ use std::collections::HashMap;
 use std::fmt;
 
 use crate::aurora::tables::Tables;
-use crate::aurora::{Are, Git};
+use crate::aurora::{Are, Gff, Git};
 use crate::infinity::Wed;
 use crate::infinity::title::Titled;
 use crate::{Resource, printable};
@@ -159,6 +159,20 @@ pub fn check(resource: &Resource, context: &Context<'_>) -> Vec<Finding> {
     }
     report.findings
 }
+
+/// Gives each model its `check`.
+macro_rules! checked {
+    ($($model:ident in $module:ident = $facts:tt,)*) => { checked!(Gff $(, crate::infinity::$module::$model)*); };
+    ($($type:ty),*) => {$(
+        impl $type {
+            /// Everything that is wrong with the file, as from [`check::check`](check).
+            pub fn check(&self, context: &Context<'_>) -> Vec<Finding> {
+                check(&self.clone().into(), context)
+            }
+        }
+    )*};
+}
+crate::formats::with_formats!(checked);
 
 /// The errors and warnings that a file has `after` a change, and did not have `before` it.
 pub fn new_findings(before: Option<&Resource>, after: &Resource, context: &Context<'_>) -> Vec<Finding> {

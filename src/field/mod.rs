@@ -64,9 +64,30 @@ impl Value {
         self.0.as_str()
     }
 
+    /// The number, if it is a whole one. A value that has a name is [text](Self::as_str).
+    pub fn as_integer(&self) -> Option<i128> {
+        self.0.to_int(i128::MIN..=i128::MAX).ok()
+    }
+
+    /// The number, whole or not.
+    pub fn as_float(&self) -> Option<f64> {
+        self.0.to_float().ok()
+    }
+
+    /// Yes or no, if it is one of those.
+    pub fn as_bool(&self) -> Option<bool> {
+        if let Node::Bool(yes) = self.0 { Some(yes) } else { None }
+    }
+
     /// The string reference, if the field is one.
     pub fn as_strref(&self) -> Option<StrRef> {
         self.0.as_strref()
+    }
+}
+
+impl serde::Serialize for Value {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.serialize(serializer)
     }
 }
 

@@ -1,13 +1,14 @@
 //! Files as JSON, and back to the same bytes. `docs/json.md` describes the shape.
 //!
-//! The models also implement `Serialize` and `Deserialize` in this shape, for self-describing formats.
+//! The models also implement `Serialize` and `Deserialize` in this shape, for self-describing formats. A single record
+//! or value implements `Serialize`; it does not know its game, so its names are the common ones and its encoding is guessed.
 //!
 //! ```
 //! use candlekeep::json::{self, DumpOptions};
-//! use candlekeep::{Format, Resource};
+//! use candlekeep::{Area, Format};
 //!
 //! let bytes = std::fs::read("fixtures/keep.are")?;
-//! let text = json::dump(&Resource::from_bytes(&bytes)?, DumpOptions::default());
+//! let text = Area::from_bytes(&bytes)?.to_json(DumpOptions::default());
 //! assert_eq!(json::build(&text)?.to_bytes()?, bytes);
 //! # Ok::<(), candlekeep::Error>(())
 //! ```
@@ -57,15 +58,29 @@ impl Default for DumpOptions {
 }
 
 impl DumpOptions {
-    fn tree(self, resource: &Resource) -> Node<'_> {
+    fn tree(self, resource: &impl Document) -> Node<'_> {
         resource.to_tree(self.encoding, if self.layout { Detail::Layout } else { Detail::Content })
     }
 }
 
 /// The file as JSON text, ending with a line break.
 pub fn dump(resource: &Resource, options: DumpOptions) -> String {
-    pretty(&options.tree(resource)) + "\n"
+    resource.to_json(options)
 }
+
+/// Gives each model its `to_json`.
+macro_rules! dumped {
+    ($($model:ident in $module:ident = $facts:tt,)*) => { dumped!(Resource, Gff $(, crate::infinity::$module::$model)*); };
+    ($($type:ty),*) => {$(
+        impl $type {
+            /// The file as JSON text, as from [`json::dump`](dump).
+            pub fn to_json(&self, options: DumpOptions) -> String {
+                pretty(&options.tree(self)) + "\n"
+            }
+        }
+    )*};
+}
+crate::formats::with_formats!(dumped);
 
 /// As [`dump`], into a stream, without holding the text in memory.
 ///

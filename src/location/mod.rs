@@ -73,8 +73,7 @@ impl Location {
     }
 
     fn split(path: &Path) -> Option<(&Path, String)> {
-        let archive =
-            path.ancestors().skip(1).find(|ancestor| ancestor.exists()).filter(|ancestor| ancestor.is_file())?;
+        let archive = disk::file_above(path)?;
         Some((archive, path.strip_prefix(archive).ok()?.to_string_lossy().into_owned()))
     }
 

@@ -20,7 +20,7 @@ pub(crate) use leaves::Trail;
 #[cfg(feature = "serde")]
 pub(crate) use load::{Context, Given, Load, encode, from_hex, load_encoding};
 pub(crate) use node::{Key, Node};
-pub(crate) use object::{is_shown, object, visit_field};
+pub(crate) use object::{is_shown, object, serialize, visit_field};
 pub(crate) use values::visit_elements;
 #[cfg(feature = "serde")]
 pub(crate) use {leaves::push_key, node::Object};

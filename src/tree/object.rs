@@ -71,7 +71,7 @@ macro_rules! object {
                 let outer = (context.games, context.form);
                 let mut given = $crate::tree::Given::new(&[$(stringify!($field)),*], node)?;
                 $(
-                    $(given.respell($spelling, context)?;)?
+                    $(given.respell(|node| $spelling(&*self, node, context))?;)?
                     $(if let Some(all) = given.elements(&|before, games| $element(&*self, before, games), context)? {
                         self.$field = all;
                     })?
@@ -85,6 +85,20 @@ macro_rules! object {
     };
 }
 pub(crate) use object;
+
+/// Implements `Serialize` for a [`Field`], in the shape that it has in a dump with no layout.
+macro_rules! serialize {
+    ($([$($generics:tt)*])? impl $type:ty) => {
+        #[cfg(feature = "serde")]
+        impl<$($($generics)*)?> serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+                let style = $crate::tree::Style::new(None, $crate::tree::Detail::Content);
+                $crate::tree::Field::view(self, style).serialize(serializer)
+            }
+        }
+    };
+}
+pub(crate) use serialize;
 
 #[inline(always)]
 pub(crate) fn is_shown(field: &impl Field, style: Style) -> bool {

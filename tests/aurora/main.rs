@@ -3,6 +3,7 @@
 mod are;
 mod area_files;
 mod build;
+mod conversions;
 mod corpus;
 mod damage;
 mod erf;

@@ -12,12 +12,14 @@ mod repair;
 #[path = "../support/mod.rs"]
 mod support;
 mod together;
+mod wed;
 
 use case::Case;
 
 fn all_cases() -> Vec<Case> {
-    let cases =
-        [content::cases(), together::cases(), layout::cases(), aurora::cases(), module::cases()].into_iter().flatten();
+    let cases = [content::cases(), together::cases(), wed::cases(), layout::cases(), aurora::cases(), module::cases()]
+        .into_iter()
+        .flatten();
     #[cfg(feature = "archive")]
     let cases = cases.chain(in_game::cases());
     cases.collect()

@@ -112,3 +112,17 @@ fn a_record_that_is_chosen_by_its_name_can_be_renamed() {
     shell.ok("edit keep.are actors[Goblin].name=Orc");
     shell.shows("keep.are", &[("actors[1].name", "Orc")]);
 }
+
+#[test]
+fn a_colour_may_be_written_as_on_the_web() {
+    let shell = Shell::new();
+    shell.ok("edit aurora/keep.are SunFogColor=#102030");
+    shell.shows("aurora/keep.are", &[("SunFogColor", &0x30_2010.to_string())]);
+    shell.fails("edit aurora/keep.are SunFogColor=#1020", "expected a colour as #rrggbb");
+
+    shell.ok(r##"edit sword.itm 'equipped_effects[]={"parameter_1": "#ff80c0", "opcode": "GLOW"}'"##);
+    assert!(shell.ok("show sword.itm").contains("#ff80c0 glow"));
+    // Elsewhere it could be meant as a string reference.
+    shell.fails("edit aurora/keep.are Version=#102030", "expected a whole number");
+    shell.fails(r##"edit sword.itm 'equipped_effects[]={"opcode": 139, "parameter_1": "#102030"}'"##, "whole number");
+}

@@ -1,6 +1,89 @@
 //! `map`
 
-use crate::shell::Shell;
+use crate::shell::{SAV, SAVED_AREA, Shell};
+use crate::support::install::{self, ARE, TIS, WED};
+use crate::support::scenery::{Picture, keep_wed, own_tile, tis};
+
+/// A game whose keep is painted red.
+fn with_game() -> Shell {
+    let shell = Shell::new();
+    let entries =
+        [("AR0602", ARE, shell.read("keep.are")), ("AR0602", WED, keep_wed()), ("AR0602", TIS, own_tile([255, 0, 0]))];
+    shell.write("game/chitin.key", install::key(&[("data\\areas.bif", &entries)]));
+    shell.write("game/data/areas.bif", install::bif(&entries));
+    shell.write("game/dialog.tlk", install::tlk(&[b"", b"", b"", b"A worn statue", b"The great\nhall", b"Smithy"]));
+    shell.copy(SAV, "game/save/1/BALDUR.SAV");
+    shell
+}
+
+#[test]
+fn the_painting_comes_from_beside_the_area_or_else_from_the_game() {
+    let shell = with_game();
+    let has = |arguments: &str, color| Picture::in_svg(&shell.ok(&format!("map {arguments}"))).has(32, 16, color);
+    for arguments in ["game/chitin.key/AR0602.ARE", "game/save/1/BALDUR.SAV/AR0602.ARE", "keep.are --game game"] {
+        has(arguments, [255, 0, 0]);
+    }
+    shell.write("ar0602.Tis", own_tile([0, 0, 255]));
+    has("keep.are --game game", [0, 0, 255]);
+    shell.write("save/AR0602.WED", keep_wed());
+    shell.write("save/AR0602.TIS", own_tile([255, 255, 0]));
+    has(SAVED_AREA, [255, 255, 0]);
+}
+
+#[test]
+fn a_map_with_no_painting_is_the_plain_one_and_says_why() {
+    let shell = Shell::new();
+    let plain = shell.run("map keep.are --plain");
+    assert_eq!((&*plain.stdout, &*plain.stderr), (include_str!("../../docs/keep.svg"), ""));
+    let is_plain = |why: &str| {
+        let ran = shell.run("map keep.are");
+        assert!(ran.status == 0 && ran.stdout == plain.stdout && ran.stderr.contains(why), "{}", ran.stderr);
+    };
+    is_plain("the map has no painting: AR0602.WED is not beside the area");
+    shell.write("AR0602.WED", keep_wed());
+    is_plain("AR0602.TIS is not beside the area");
+    shell.write("AR0602.TIS", "TIS V1  ");
+    is_plain("AR0602.TIS: header");
+    shell.write("AR0602.TIS", own_tile([0; 3]));
+    assert_eq!(shell.run("map keep.are --plain").stdout, plain.stdout);
+}
+
+#[test]
+fn exits_say_where_they_lead_and_notes_show_their_text() {
+    let shell = with_game();
+    let svg = shell.ok("map game/chitin.key/AR0602.ARE");
+    for words in [">South road → AR0602</text>", ">The great hall</text>", ">Smithy</text>", "A worn statue</title>"]
+    {
+        assert!(svg.contains(words), "{words}");
+    }
+    shell.ok("edit keep.are map_notes[1].note.is_in_tlk=false");
+    assert!(shell.ok("map keep.are --game game").contains(">Note #5</text>"));
+}
+
+#[test]
+fn check_and_edit_find_the_wed() {
+    let shell = with_game();
+    let moved = "entrances[0].position.x=1600";
+    assert_eq!(shell.messages(&format!("edit keep.are {moved} doors[0].id=GATE")), "");
+    let outside = "warning[outside-area]: entrances[0].position: it is at (1600, 1060), but the area is 1600 by 1216";
+    assert!(shell.messages(&format!("edit game/save/1/BALDUR.SAV/AR0602.ARE {moved}")).contains(outside));
+    assert!(shell.run("check game/save").stdout.contains(outside));
+    assert!(shell.run("check keep.are --game game").stdout.contains(outside));
+    assert!(!shell.run("check keep.are").stdout.contains(outside));
+    shell.write("ar0602.wed", keep_wed());
+    assert!(
+        shell.ok("check keep.are").contains(r#"warning[missing-door]: doors[0].id: AR0602.WED has no door "GATE""#)
+    );
+}
+
+#[test]
+fn a_tileset_gets_its_header_when_asked() {
+    let (shell, tile) = (with_game(), own_tile([255, 0, 0]));
+    shell.ok("extract game -o out");
+    assert!(shell.read("out/AR0602.TIS") == tile);
+    shell.ok("extract game -o out --tis-header");
+    assert!(shell.read("out/AR0602.TIS") == tis(&[tile]) && shell.read("out/AR0602.WED") == keep_wed());
+}
 
 #[test]
 fn draws_an_infinity_area() {

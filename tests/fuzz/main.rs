@@ -1,5 +1,5 @@
 //! Holds the fuzz targets to the fixtures, so that they keep compiling and stay true.
-#![cfg(all(feature = "archive", feature = "serde"))]
+#![cfg(all(feature = "painting", feature = "serde"))]
 
 mod properties;
 

@@ -7,7 +7,7 @@ use candlekeep::{Archive, Area, Creature, Format, Game, Item, Resource, StrRef, 
 
 pub type Target = fn(&[u8]);
 
-pub const TARGETS: [(&str, Target); 20] = [
+pub const TARGETS: [(&str, Target); 21] = [
     ("are", model::<Area>),
     ("itm", model::<Item>),
     ("gam", model::<Game>),
@@ -28,7 +28,30 @@ pub const TARGETS: [(&str, Target); 20] = [
     ("tlk", tlk),
     ("2da", two_da),
     ("json", json),
+    ("painting", painting),
 ];
+
+/// Two sizes, a WED, a TIS, and the texture of every page.
+fn painting(bytes: &[u8]) {
+    let Some((&[wed_size, tis_size], rest)) = bytes.split_first_chunk() else { return };
+    let Some((wed, rest)) = rest.split_at_checked(wed_size.into()) else { return };
+    let Some((tis, texture)) = rest.split_at_checked(tis_size.into()) else { return };
+    let page = flate2::read::ZlibEncoder::new(texture, flate2::Compression::none());
+    let mut pvrz = (texture.len() as u32).to_le_bytes().to_vec();
+    std::io::copy(&mut { page }, &mut pvrz).unwrap();
+    let read = |name: &str| {
+        Ok(if name.ends_with("WED") {
+            wed
+        } else if name.ends_with("TIS") {
+            tis
+        } else {
+            &pvrz
+        }
+        .to_vec())
+    };
+    let svg = map::painted(&Area::new("A".parse().unwrap()), summary::Style::default(), read);
+    assert!(svg.is_err() || svg.is_ok_and(|svg| svg.contains("data:image")));
+}
 
 /// The bytes serve as the TOT too.
 fn toh(bytes: &[u8]) {

@@ -7,6 +7,7 @@ pub mod corpus;
 pub mod install;
 pub mod irregular;
 pub mod module;
+pub mod scenery;
 
 use std::fmt::Debug;
 use std::path::{Path, PathBuf};

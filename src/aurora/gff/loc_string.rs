@@ -1,12 +1,14 @@
 //! Text in several languages.
 
 use std::borrow::Cow;
+use std::fmt;
+use std::str::FromStr;
 
 use encoding_rs::Encoding;
 
 use super::GffString;
 use crate::binary::coded;
-use crate::{Result, StrRef};
+use crate::{Error, Result, StrRef};
 
 /// A localized string: text for some languages, and a string reference for the others.
 ///
@@ -84,6 +86,30 @@ impl Translation {
     #[inline]
     pub(super) fn id(&self) -> u64 {
         2 * u64::from(self.language.0) + u64::from(self.gender == Gender::Feminine)
+    }
+}
+
+/// Takes text for an English game.
+impl FromStr for LocString {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let mut string = Self::default();
+        string.set(Language::ENGLISH, Gender::Masculine, text).map(|()| string)
+    }
+}
+
+impl From<StrRef> for LocString {
+    fn from(strref: StrRef) -> Self {
+        Self { strref, translations: Vec::new() }
+    }
+}
+
+/// Shows the first text, or else the string reference, or else nothing.
+impl fmt::Display for LocString {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let strref = || (!self.strref.is_none()).then(|| self.strref.to_string());
+        f.pad(&self.first(None).or_else(strref).unwrap_or_default())
     }
 }
 

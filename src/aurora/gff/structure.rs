@@ -1,5 +1,7 @@
 //! A struct and its fields.
 
+use std::fmt;
+
 use super::Value;
 use crate::{Result, Text};
 
@@ -97,6 +99,15 @@ impl Struct {
             self.fields.push(Field { label, value: initial });
         }
         Ok(&mut self.fields[index].value)
+    }
+}
+
+/// Shows the fields for people: `{Tag: chest, Locked: 1}`.
+impl fmt::Display for Struct {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let fields: Vec<String> =
+            self.fields.iter().map(|Field { label, value }| format!("{label}: {value}")).collect();
+        write!(f, "{{{}}}", fields.join(", "))
     }
 }
 

@@ -30,6 +30,8 @@ impl Document for Gff {
     }
 }
 
+crate::tree::serialize!(impl Struct);
+
 impl Field for Struct {
     fn view(&self, style: Style) -> Option<Node<'_>> {
         Some(Node::Closed(self, style))

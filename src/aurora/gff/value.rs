@@ -1,5 +1,7 @@
 //! The types that a field can have.
 
+use std::fmt;
+
 use super::{GffString, LocString, Struct};
 use crate::Result;
 use crate::error::error;
@@ -86,6 +88,25 @@ values! {
 
 impl Eq for Value {}
 
+/// Shows the value for people, without its type.
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Float(number) => number.fmt(f),
+            Self::Double(number) => number.fmt(f),
+            Self::String(text) | Self::ResRef(text) => text.fmt(f),
+            Self::LocString(text) => text.fmt(f),
+            Self::Void(bytes) => bytes.iter().try_for_each(|byte| write!(f, "{byte:02x}")),
+            Self::Struct(inner) => inner.fmt(f),
+            Self::List(elements) => {
+                write!(f, "[{}]", elements.iter().map(Struct::to_string).collect::<Vec<_>>().join(", "))
+            }
+            Self::Orientation(_) | Self::Vector(_) => write!(f, "{:?}", self.floats()),
+            integer => integer.as_integer().unwrap_or_default().fmt(f),
+        }
+    }
+}
+
 impl Value {
     /// The floats of a FLOAT, orientation or vector; none for any other type.
     #[inline]
@@ -118,6 +139,15 @@ impl Value {
         })
     }
 
+    /// The number, if it is a FLOAT or a DOUBLE.
+    pub fn as_float(&self) -> Option<f64> {
+        match *self {
+            Self::Float(number) => Some(number.into()),
+            Self::Double(number) => Some(number),
+            _ => None,
+        }
+    }
+
     /// Changes the number and keeps its integer type.
     ///
     /// # Errors
@@ -146,6 +176,11 @@ impl Value {
 
     /// The localized string, if it is one.
     pub fn as_loc_string(&self) -> Option<&LocString> {
+        if let Self::LocString(text) = self { Some(text) } else { None }
+    }
+
+    /// The localized string, to be changed.
+    pub fn as_loc_string_mut(&mut self) -> Option<&mut LocString> {
         if let Self::LocString(text) = self { Some(text) } else { None }
     }
 

@@ -24,6 +24,8 @@ impl Area {
     }
 }
 
+crate::tree::serialize!(impl Explored);
+
 impl Field for Explored {
     #[inline]
     fn view(&self, style: Style) -> Option<Node<'_>> {

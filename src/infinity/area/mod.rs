@@ -75,7 +75,7 @@ record! {
     /// assert_eq!(Area::from_bytes(&area.to_bytes()?)?, area);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Area(variant: Variant)[0x11c + sections::shift(variant)] {
+    pub struct Area: Root(variant: Variant)[0x11c + sections::shift(variant)] {
         /// The version and form.
         #[with(Variant, variant)]
         pub variant: Variant,

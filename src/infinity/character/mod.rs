@@ -35,7 +35,7 @@ record! {
     /// assert_eq!(game.party[0].name, game.party.last().unwrap().name);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Character(variant: Variant)[if variant == Variant::V2_2 { 0x224 } else { 0x64 }] {
+    pub struct Character: Root(variant: Variant)[if variant == Variant::V2_2 { 0x224 } else { 0x64 }] {
         /// The version.
         #[with(Variant, variant)]
         pub variant: Variant,

@@ -97,7 +97,8 @@ impl FeatRanks {
 
 /// Takes the names of feats beside the three numbers, or in their place.
 #[cfg(feature = "serde")]
-pub(super) fn spelled<'a>(
+pub(super) fn spelled<'a, R>(
+    _: &R,
     node: crate::tree::Node<'a>,
     context: &crate::tree::Context,
 ) -> crate::Result<crate::tree::Node<'a>> {

@@ -94,7 +94,7 @@ record! {
     /// assert_eq!(Creature::from_bytes(&guard.to_bytes()?)?, guard);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Creature(variant: Variant)[variant.header_size()] {
+    pub struct Creature: Root(variant: Variant)[variant.header_size()] {
         /// The version and form.
         #[with(Variant, variant)]
         pub variant: Variant,

@@ -25,7 +25,7 @@ record! {
     /// assert_eq!(EffectFile::from_bytes(&file.to_bytes()?)?, file);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct EffectFile(variant: Variant)[0x110] {
+    pub struct EffectFile: Root(variant: Variant)[0x110] {
         /// The version.
         #[with(Variant, variant)]
         pub variant: Variant,

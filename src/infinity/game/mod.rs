@@ -44,7 +44,7 @@ record! {
     /// assert_eq!(Game::from_bytes(&game.to_bytes()?)?, game);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Game(variant: Variant)[if variant == Variant::V1_1Torment { 0xb8 } else { 0xb4 }] {
+    pub struct Game: Root(variant: Variant)[if variant == Variant::V1_1Torment { 0xb8 } else { 0xb4 }] {
         /// The version and form.
         #[with(Variant, variant)]
         pub variant: Variant,

@@ -67,7 +67,7 @@ record! {
     /// assert_eq!(Item::from_bytes(&ring.to_bytes()?)?, ring);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Item(variant: Variant)[variant.header_size()] {
+    pub struct Item: Root(variant: Variant)[variant.header_size()] {
         /// The version.
         #[with(Variant, variant)]
         pub variant: Variant,

@@ -115,6 +115,7 @@ pub(super) fn loads_resource(number: u32) -> bool {
 /// Takes an opcode's name in the place of its number.
 #[cfg(feature = "serde")]
 pub(super) fn spelled<'a>(
+    _: &super::Effect,
     node: crate::tree::Node<'a>,
     context: &crate::tree::Context,
 ) -> crate::Result<crate::tree::Node<'a>> {
@@ -133,4 +134,20 @@ pub(super) fn spelled<'a>(
         )),
         None => Ok(crate::tree::Node::int(number)),
     }
+}
+
+/// Takes `#rrggbb` for a first parameter that is a colour. For another opcode it might be meant as a strref.
+#[cfg(feature = "serde")]
+pub(super) fn spelled_color<'a>(
+    effect: &super::Effect,
+    node: crate::tree::Node<'a>,
+    context: &crate::tree::Context,
+) -> crate::Result<crate::tree::Node<'a>> {
+    let takes_color = || {
+        let mut readings = Opcode::readings(effect.opcode, context.games.narrowed(context.form));
+        readings.any(|(_, opcode)| opcode.wording.contains("{1 colour}"))
+    };
+    let Some(text) = node.as_str().filter(|_| takes_color()) else { return Ok(node) };
+    let [red, green, blue] = crate::text::rgb(text)?;
+    Ok(crate::tree::Node::int(i32::from_le_bytes([0, red, green, blue])))
 }

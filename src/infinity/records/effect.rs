@@ -25,6 +25,7 @@ record! {
         #[with(Narrow<u32, u8>, format.is_short())]
         pub power: u32,
         /// The opcode's first argument, often an amount.
+        #[spelled(opcode::spelled_color)]
         pub parameter_1: i32,
         /// The opcode's second argument, often a mode.
         pub parameter_2: i32,

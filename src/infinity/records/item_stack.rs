@@ -8,6 +8,8 @@ use crate::infinity::title::CLASSIC_ICEWIND;
 
 record! {
     /// One item, or a stack of them, in a container or an inventory.
+    #[derive(Hash)]
+    #[allow(clippy::derived_hash_with_manual_eq, reason = "its equality goes field by field too")]
     pub struct ItemStack[20] {
         /// The ITM file.
         #[names(kinds::ITEM)]

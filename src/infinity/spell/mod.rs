@@ -43,7 +43,7 @@ record! {
     /// assert_eq!(mage.known_spells[0].level, 1);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Spell(variant: Variant)[if variant == Variant::V1 { 0x72 } else { 0x82 }] {
+    pub struct Spell: Root(variant: Variant)[if variant == Variant::V1 { 0x72 } else { 0x82 }] {
         /// The version.
         #[with(Variant, variant)]
         pub variant: Variant,

@@ -33,7 +33,7 @@ record! {
     /// assert_eq!(Store::from_bytes(&shop.to_bytes()?)?.items[0].stock, 2);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct Store(variant: Variant)[if variant == Variant::V9_0 { 0xf0 } else { 0x9c }] {
+    pub struct Store: Root(variant: Variant)[if variant == Variant::V9_0 { 0xf0 } else { 0x9c }] {
         /// The version.
         #[with(Variant, variant)]
         pub variant: Variant,

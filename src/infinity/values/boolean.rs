@@ -32,6 +32,8 @@ stored_as!(impl Bool<u8> as u8, Bool, |value| value.0);
 stored_as!(impl Bool<u16> as u16, Bool, |value| value.0);
 stored_as!(impl Bool<u32> as u32, Bool, |value| value.0);
 
+crate::tree::serialize!([N: Copy + Into<u32>] impl Bool<N>);
+
 impl<N: Copy + Into<u32>> Field for Bool<N> {
     #[inline]
     fn view(&self, style: Style) -> Option<Node<'_>> {

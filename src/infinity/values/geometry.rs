@@ -24,7 +24,31 @@ pub struct Rect {
     pub bottom: i16,
 }
 
+impl Point {
+    /// The place `x` pixels to the right of the corner, and `y` below it.
+    pub const fn new(x: i16, y: i16) -> Self {
+        Self { x, y }
+    }
+}
+
+impl From<(i16, i16)> for Point {
+    fn from((x, y): (i16, i16)) -> Self {
+        Self { x, y }
+    }
+}
+
 impl Rect {
+    /// The box with those edges.
+    pub const fn new(left: i16, top: i16, right: i16, bottom: i16) -> Self {
+        Self { left, top, right, bottom }
+    }
+
+    /// Its corners, clockwise from the top left: the outline of a plain region, door or container.
+    pub fn outline(&self) -> Vec<Point> {
+        let &Self { left, top, right, bottom } = self;
+        [(left, top), (right, top), (right, bottom), (left, bottom)].map(Point::from).into()
+    }
+
     /// The smallest box that holds all the points, or `None` if there are none.
     pub fn around(points: &[Point]) -> Option<Self> {
         let boxes = points.iter().map(|&Point { x, y }| Self { left: x, top: y, right: x, bottom: y });
@@ -56,6 +80,8 @@ stored_as!(
 
 crate::tree::object!(Point { x, y });
 crate::tree::object!(Rect { left, top, right, bottom });
+crate::tree::serialize!(impl Point);
+crate::tree::serialize!(impl Rect);
 
 coded! {
     /// The way that a creature faces, in sixteenths of a turn clockwise from south.

@@ -81,6 +81,14 @@ impl FromStr for ResRef {
     }
 }
 
+impl TryFrom<&str> for ResRef {
+    type Error = Error;
+
+    fn try_from(text: &str) -> Result<Self> {
+        text.parse()
+    }
+}
+
 impl PartialEq for ResRef {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
@@ -131,6 +139,8 @@ impl fmt::Debug for ResRef {
         fmt::Debug::fmt(&self.0, f)
     }
 }
+
+crate::tree::serialize!(impl ResRef);
 
 impl Field for ResRef {
     #[inline]

@@ -138,6 +138,8 @@ impl Branch for ResRefList {
     }
 }
 
+crate::tree::serialize!(impl ResRefList);
+
 impl Field for ResRefList {
     #[inline]
     fn view(&self, style: Style) -> Option<Node<'_>> {

@@ -1,5 +1,7 @@
 //! The game's clock.
 
+use std::fmt;
+
 use crate::binary::{coded, stored_as};
 use crate::tree::{Field, Node, Style};
 
@@ -42,6 +44,21 @@ impl Ticks {
     }
 }
 
+/// Shows the day and the time of day: `day 3, 14:05`.
+impl fmt::Display for GameTime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let minutes = self.0 % Self::UNITS_PER_HOUR * 60 / Self::UNITS_PER_HOUR;
+        f.pad(&format!("day {}, {:02}:{minutes:02}", self.days(), self.hours()))
+    }
+}
+
+/// Shows it as [`GameTime`].
+impl fmt::Display for Ticks {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_game_time().fmt(f)
+    }
+}
+
 stored_as!(impl GameTime as u32, GameTime, |time| time.0);
 stored_as!(impl Ticks as u32, Ticks, |ticks| ticks.0);
 
@@ -78,6 +95,8 @@ impl Schedule {
     }
 }
 
+crate::tree::serialize!(impl GameTime);
+
 impl Field for GameTime {
     #[inline]
     fn view(&self, style: Style) -> Option<Node<'_>> {
@@ -91,6 +110,8 @@ impl crate::tree::Load for GameTime {
         self.0.load(node, context)
     }
 }
+
+crate::tree::serialize!(impl Ticks);
 
 impl Field for Ticks {
     #[inline]

@@ -35,7 +35,7 @@ record! {
     /// assert_eq!(WorldMap::from_bytes(&world.to_bytes()?)?, world);
     /// # Ok::<(), candlekeep::Error>(())
     /// ```
-    pub struct WorldMap(variant: Variant)[0x10] {
+    pub struct WorldMap: Root(variant: Variant)[0x10] {
         /// The version.
         #[with(Variant, variant)]
         pub variant: Variant,

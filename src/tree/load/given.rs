@@ -48,13 +48,9 @@ impl<'a> Given<'a> {
         convert(node).map(Some).map_err(|error| error.in_field(key))
     }
 
-    pub(crate) fn respell(
-        &mut self,
-        spelling: fn(Node<'a>, &Context) -> Result<Node<'a>>,
-        context: &Context,
-    ) -> Result<()> {
+    pub(crate) fn respell(&mut self, spelling: impl FnOnce(Node<'a>) -> Result<Node<'a>>) -> Result<()> {
         if let Some((key, node)) = self.entry(0) {
-            *node = spelling(std::mem::take(node), context).map_err(|error| error.in_field(key))?;
+            *node = spelling(std::mem::take(node)).map_err(|error| error.in_field(key))?;
         }
         Ok(())
     }

@@ -8,6 +8,7 @@ use encoding_rs::WINDOWS_1252;
 
 use super::scalar::{self, Chosen, either_sign};
 use super::{BYTES, DATA_TYPE, ENCODING, LABEL, LAYOUT, ORDER, SPARE_KEY, STRUCT_ID, layout};
+use crate::aurora::Color;
 use crate::aurora::gff::read::too_deep;
 use crate::aurora::gff::value::kind;
 use crate::aurora::gff::{Field, Gff, Label, Struct, Value};
@@ -81,6 +82,9 @@ fn field(key: &str, mut node: Node<'_>, encoding: Chosen, depth: usize) -> Resul
         }
         (_, Some(given)) if kind == kind::LIST => {
             Value::List(given.map_list(|element| structure(element, Struct::ROOT_ID, encoding, depth + 1))?)
+        }
+        (_, Some(Node::Text(color))) if kind == kind::DWORD && key.contains("Color") => {
+            Value::Dword(color.parse::<Color>()?.into())
         }
         (_, Some(given)) => match raw {
             Some(raw) => scalar::restored(kind, raw, given, encoding)?,
