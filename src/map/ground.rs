@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use crate::binary::parse;
 use crate::error::error;
-use crate::infinity::Wed;
 use crate::infinity::area::DoorFlags;
 use crate::infinity::pvrz::Page;
 use crate::infinity::tis::{PALETTE_SIZE, Place, Tiles};
+use crate::infinity::{Title, Wed};
 use crate::{Area, ResRef, Result};
 
 const SIDE: usize = Wed::TILE_SIZE;
@@ -101,8 +101,10 @@ impl<'a> Ground<'a> {
 
 /// The tile of each cell, with the doors as the area has them.
 fn shown_tiles(area: &Area, wed: &Wed) -> Vec<u16> {
+    // Classic Torment reads the WED's flag the other way round.
+    let is_reversed = area.title() == Some(Title::Torment);
     let is_open: HashMap<ResRef, bool> =
-        area.doors.iter().map(|door| (door.id, door.flags.contains(DoorFlags::OPEN))).collect();
+        area.doors.iter().map(|door| (door.id, door.flags.contains(DoorFlags::OPEN) != is_reversed)).collect();
     let swapped =
         wed.doors.iter().filter(|door| is_open.get(&door.id).is_some_and(|&open| open != door.swaps_to_close));
     let mut tiles: Vec<u16> = wed.cells.iter().map(|cell| cell.tile).collect();

@@ -1,24 +1,11 @@
 //! `map`
 
-use crate::shell::{SAV, SAVED_AREA, Shell};
-use crate::support::install::{self, ARE, TIS, WED};
+use crate::shell::{SAVED_AREA, Shell};
 use crate::support::scenery::{Picture, keep_wed, own_tile, tis};
-
-/// A game whose keep is painted red.
-fn with_game() -> Shell {
-    let shell = Shell::new();
-    let entries =
-        [("AR0602", ARE, shell.read("keep.are")), ("AR0602", WED, keep_wed()), ("AR0602", TIS, own_tile([255, 0, 0]))];
-    shell.write("game/chitin.key", install::key(&[("data\\areas.bif", &entries)]));
-    shell.write("game/data/areas.bif", install::bif(&entries));
-    shell.write("game/dialog.tlk", install::tlk(&[b"", b"", b"", b"A worn statue", b"The great\nhall", b"Smithy"]));
-    shell.copy(SAV, "game/save/1/BALDUR.SAV");
-    shell
-}
 
 #[test]
 fn the_painting_comes_from_beside_the_area_or_else_from_the_game() {
-    let shell = with_game();
+    let shell = Shell::with_game();
     let has = |arguments: &str, color| Picture::in_svg(&shell.ok(&format!("map {arguments}"))).has(32, 16, color);
     for arguments in ["game/chitin.key/AR0602.ARE", "game/save/1/BALDUR.SAV/AR0602.ARE", "keep.are --game game"] {
         has(arguments, [255, 0, 0]);
@@ -50,7 +37,7 @@ fn a_map_with_no_painting_is_the_plain_one_and_says_why() {
 
 #[test]
 fn exits_say_where_they_lead_and_notes_show_their_text() {
-    let shell = with_game();
+    let shell = Shell::with_game();
     let svg = shell.ok("map game/chitin.key/AR0602.ARE");
     for words in [">South road → AR0602</text>", ">The great hall</text>", ">Smithy</text>", "A worn statue</title>"]
     {
@@ -62,7 +49,7 @@ fn exits_say_where_they_lead_and_notes_show_their_text() {
 
 #[test]
 fn check_and_edit_find_the_wed() {
-    let shell = with_game();
+    let shell = Shell::with_game();
     let moved = "entrances[0].position.x=1600";
     assert_eq!(shell.messages(&format!("edit keep.are {moved} doors[0].id=GATE")), "");
     let outside = "warning[outside-area]: entrances[0].position: it is at (1600, 1060), but the area is 1600 by 1216";
@@ -78,7 +65,7 @@ fn check_and_edit_find_the_wed() {
 
 #[test]
 fn a_tileset_gets_its_header_when_asked() {
-    let (shell, tile) = (with_game(), own_tile([255, 0, 0]));
+    let (shell, tile) = (Shell::with_game(), own_tile([255, 0, 0]));
     shell.ok("extract game -o out");
     assert!(shell.read("out/AR0602.TIS") == tile);
     shell.ok("extract game -o out --tis-header");

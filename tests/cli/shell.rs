@@ -9,6 +9,9 @@ use std::process::{Command, Stdio};
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
+use crate::support::install::{self, ARE, ITM, TIS, WED};
+use crate::support::scenery::{keep_wed, own_tile};
+
 pub const GAME: &str = "save/BALDUR.GAM";
 pub const SAV: &str = "save/BALDUR.SAV";
 pub const SAVED_AREA: &str = "save/BALDUR.SAV/AR0602.ARE";
@@ -28,6 +31,22 @@ impl Shell {
         for entry in WalkDir::new("fixtures").into_iter().map(Result::unwrap).filter(|entry| entry.path().is_file()) {
             shell.write(entry.path().strip_prefix("fixtures").unwrap(), fs::read(entry.path()).unwrap());
         }
+        shell
+    }
+
+    /// With a folder `game`, whose keep is painted red.
+    pub fn with_game() -> Self {
+        let shell = Self::new();
+        let entries = [
+            ("SW1H01", ITM, shell.read("sword.itm")),
+            ("AR0602", ARE, shell.read("keep.are")),
+            ("AR0602", WED, keep_wed()),
+            ("AR0602", TIS, own_tile([255, 0, 0])),
+        ];
+        shell.write("game/chitin.key", install::key(&[("data\\areas.bif", &entries)]));
+        shell.write("game/data/areas.bif", install::bif(&entries));
+        shell.write("game/dialog.tlk", install::tlk(&[b"", b"", b"", b"A worn statue", b"The great\nhall", b"Smithy"]));
+        shell.copy(SAV, "game/save/1/BALDUR.SAV");
         shell
     }
 

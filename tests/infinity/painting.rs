@@ -1,7 +1,7 @@
 //! WED, TIS and PVRZ, and the map that is drawn from them.
 
 use candlekeep::infinity::area::{Door, DoorFlags};
-use candlekeep::infinity::{Wed, with_tis_header};
+use candlekeep::infinity::{Title, Wed, with_tis_header};
 use candlekeep::map::{self, DrawOptions};
 use candlekeep::summary::Style;
 use candlekeep::{Area, ErrorKind, Location, Rect, Result, Setting};
@@ -73,8 +73,13 @@ fn tiles_in_pages_come_from_their_places() {
 fn doors_are_painted_as_the_area_has_them() {
     let files =
         [wed([2, 1], |_| 0, &[("USUAL", true, &[0]), ("INVERTED", false, &[1])]), tis(&[RED, BLUE].map(own_tile))];
-    for (flags, colors) in [(DoorFlags::OPEN, [RED, BLUE]), (DoorFlags::empty(), [BLUE, RED])] {
+    for (title, flags, colors) in [
+        (Title::BaldursGate2, DoorFlags::OPEN, [RED, BLUE]),
+        (Title::BaldursGate2, DoorFlags::empty(), [BLUE, RED]),
+        (Title::Torment, DoorFlags::OPEN, [BLUE, RED]),
+    ] {
         let mut area = area();
+        area.set_title(title);
         area.doors = ["usual", "inverted"].map(|name| Door::new(text(name), Vec::new(), Vec::new())).into();
         area.doors.iter_mut().for_each(|door| door.flags = flags);
         let picture = Picture::in_svg(&paint(&area, &files).unwrap());
