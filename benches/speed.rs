@@ -1,6 +1,8 @@
 //! Times reading and writing, beside copying the bytes and cloning the model, and then the commands.
 
 mod common;
+#[path = "../tests/support/mod.rs"]
+mod support;
 
 use std::collections::BTreeMap;
 use std::hint::black_box;
@@ -11,7 +13,7 @@ use std::time::{Duration, Instant};
 use candlekeep::aurora::{AreaFiles, Erf, ErfKind, ErfVersion, Gff};
 use candlekeep::infinity::{Install, Tlk};
 use candlekeep::walk::{CheckOptions, Entry, Walk};
-use candlekeep::{Area, Creature, Format, Game, Item, Resource, Result, field};
+use candlekeep::{Area, Creature, Format, Game, Item, Resource, Result, field, map};
 use common::Sample;
 use common::scaling::{OPERATIONS, SCALES, SUBJECTS, Subject, consume};
 use criterion::{Criterion, Throughput};
@@ -110,6 +112,16 @@ impl Timer {
         Ok(())
     }
 
+    /// The largest area, with tiles of noise, which is the worst for a JPEG.
+    fn painting(&mut self) -> Result<()> {
+        let (area, mut random) = (Area::open("fixtures/keep.are")?, fastrand::Rng::with_seed(1));
+        let wed = support::scenery::wed([80, 60], |cell| cell, &[]);
+        let tiles: Vec<u8> = std::iter::repeat_with(|| random.u8(..)).take(80 * 60 * support::install::TILE_SIZE).collect();
+        let read = |name: &str| Ok(if name.ends_with("WED") { &wed } else { &tiles }.clone());
+        self.time("map", "painted", tiles.len(), || consume(map::painted(&area, Default::default(), read)));
+        Ok(())
+    }
+
     fn print_formats(&self) {
         println!("\nformat       bytes  copy MB/s  read MB/s  x copy  x clone  write MB/s  x copy");
         for (format, size) in &self.sizes {
@@ -169,6 +181,7 @@ fn main() -> Result<()> {
         }
     }
     timer.text()?;
+    timer.painting()?;
     timer.commands()?;
     timer.print_formats();
     timer.print_scaling();
