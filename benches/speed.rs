@@ -116,7 +116,8 @@ impl Timer {
     fn painting(&mut self) -> Result<()> {
         let (area, mut random) = (Area::open("fixtures/keep.are")?, fastrand::Rng::with_seed(1));
         let wed = support::scenery::wed([80, 60], |cell| cell, &[]);
-        let tiles: Vec<u8> = std::iter::repeat_with(|| random.u8(..)).take(80 * 60 * support::install::TILE_SIZE).collect();
+        let tiles: Vec<u8> =
+            std::iter::repeat_with(|| random.u8(..)).take(80 * 60 * support::install::TILE_SIZE).collect();
         let read = |name: &str| Ok(if name.ends_with("WED") { &wed } else { &tiles }.clone());
         self.time("map", "painted", tiles.len(), || consume(map::painted(&area, Default::default(), read)));
         Ok(())

@@ -109,6 +109,7 @@ rules! {
     MISSING_ENTRANCE = Warning "missing-entrance": "the party arrives somewhere else in that area",
     OUTSIDE_AREA = Warning "outside-area": "nobody can reach it, and the game may drop it",
     MISSING_DOOR = Warning "missing-door": "the game has no picture of it to open or close",
+    UNREADABLE_WED = Warning "unreadable-wed": "the game cannot show the area, and nothing is checked against it",
     MISSING_HAK = Warning "missing-hak": "the game does not load the module without it, and no file is reported as missing",
     SHADOWED = Warning "shadowed": "the game never loads this one",
 

@@ -30,7 +30,9 @@ pub(super) fn check(report: &mut Report<'_>, area: &Area, wed: &Wed) {
     report.each("entrances", &area.entrances, |report, entrance| near(report, entrance.position, 0));
     report.each("containers", &area.containers, |report, container| {
         near(report, container.position, 0);
-        spans(report, "bounding_box", container.bounding_box, 0);
+        if !container.outline.is_empty() {
+            spans(report, "bounding_box", container.bounding_box, 0);
+        }
     });
     report.each("ambients", &area.ambients, |report, ambient| {
         near(
@@ -41,7 +43,10 @@ pub(super) fn check(report: &mut Report<'_>, area: &Area, wed: &Wed) {
     });
     let ids: HashSet<ResRef> = wed.door_ids().collect();
     report.each("doors", &area.doors, |report, door| {
-        spans(report, "closed_bounding_box", door.closed_bounding_box, 0);
+        // One with no outline only swaps tiles or blocks the way, and its box is anything.
+        if !door.closed_outline.is_empty() {
+            spans(report, "closed_bounding_box", door.closed_bounding_box, 0);
+        }
         let detail = format_args!("{}.WED has no door {:?}", area.wed, door.id);
         report.add_if(!ids.contains(&door.id), MISSING_DOOR, "id", detail);
     });

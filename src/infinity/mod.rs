@@ -31,7 +31,7 @@ pub(crate) mod tis;
 pub(crate) mod title;
 mod usable;
 mod values;
-mod wed;
+pub(crate) mod wed;
 
 #[cfg(feature = "archive")]
 pub use {

@@ -30,7 +30,7 @@ pub struct Wed {
 pub(crate) struct Cell {
     /// The first, if it is animated.
     pub(crate) tile: u16,
-    /// What a door swaps in.
+    /// What a door swaps in, or a picture of the water beneath.
     pub(crate) other_tile: Option<u16>,
     /// Whether water or the like shows through it.
     pub(crate) has_overlay: bool,
@@ -113,7 +113,8 @@ impl Wed {
         }
         let cell = |index: u32| {
             let cell: CellEntry = entry(file, "cells", ground.cells, index, CELL_SIZE)?;
-            let tile = entry(file, "frames", ground.frames, cell.first_frame.into(), 2)?;
+            // Some of the games' own files point past the table.
+            let tile = entry(file, "frames", ground.frames, cell.first_frame.into(), 2).unwrap_or(NO_TILE);
             let other_tile = Some(cell.other_tile).filter(|&tile| tile != NO_TILE);
             Ok(Cell { tile, other_tile, has_overlay: cell.overlays != 0 })
         };

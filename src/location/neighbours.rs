@@ -7,14 +7,14 @@ use super::{AnyArchive, Nearby, beside};
 use crate::aurora::{Are, Git};
 use crate::check::{Context, Module};
 use crate::infinity::Wed;
-use crate::{Area, Resource, disk};
+use crate::{Area, Resource, Result, disk};
 
 #[derive(Default)]
 pub(crate) struct Neighbours {
     are: Option<Are>,
     git: Option<Git>,
     module: Option<Arc<Module>>,
-    wed: Option<Wed>,
+    wed: Option<Result<Wed>>,
 }
 
 impl Neighbours {
@@ -39,8 +39,15 @@ impl Neighbours {
     }
 
     pub(crate) fn of_area(area: &Area, nearby: &Nearby<'_>) -> Self {
-        let wed = nearby.read(&format!("{}.WED", area.wed)).and_then(|bytes| Wed::from_bytes(&bytes));
-        Self { wed: wed.ok(), ..Self::default() }
+        let name = format!("{}.WED", area.wed);
+        let wed = nearby.read(&name).ok().map(|bytes| Wed::from_bytes(&bytes).map_err(|error| error.in_file(name)));
+        Self { wed, ..Self::default() }
+    }
+
+    #[cfg(feature = "cli")]
+    pub(crate) fn fault(&self) -> Option<crate::check::Finding> {
+        let error = self.wed.as_ref()?.as_ref().err()?;
+        Some(crate::check::Finding::on_file(crate::check::rules::UNREADABLE_WED, error.to_string()))
     }
 
     pub(crate) fn context(&self) -> Context<'_> {
@@ -49,7 +56,7 @@ impl Neighbours {
             are: are.as_ref(),
             git: git.as_ref(),
             module: module.as_deref(),
-            wed: wed.as_ref(),
+            wed: wed.as_ref().and_then(|wed| wed.as_ref().ok()),
             ..Context::default()
         }
     }

@@ -23,6 +23,8 @@ pub struct Drawn {
     pub svg: String,
     /// Why it is plain, if it was to have a painting.
     pub unpainted: Option<Error>,
+    /// Why some tiles of its painting are left out, if they are.
+    pub gap: Option<Error>,
 }
 
 /// Draws the area that a file is, or is a part of, with no painting. An Aurora area's other file is taken from beside it.
@@ -56,7 +58,7 @@ pub fn draw_in(file: &Location, setting: &Setting, options: DrawOptions) -> Resu
         }
         _ => return Err(no_area()?),
     };
-    Ok(Drawn { svg: aurora(are.as_ref(), git.as_ref(), setting.encoding), unpainted: None })
+    Ok(Drawn { svg: aurora(are.as_ref(), git.as_ref(), setting.encoding), unpainted: None, gap: None })
 }
 
 fn draw_infinity(area: &Area, file: &Location, setting: &Setting, options: DrawOptions) -> Drawn {
@@ -67,7 +69,7 @@ fn draw_infinity(area: &Area, file: &Location, setting: &Setting, options: DrawO
     style.strings = strings.as_ref();
     style.tlk = game.and_then(|game| game.install().tlk().ok());
 
-    let painted: Option<Result<String>> = match options {
+    let painted: Option<Result<Drawn>> = match options {
         #[cfg(feature = "painting")]
         DrawOptions { plain: false } => {
             let nearby = crate::location::Nearby::new(file.path(), file.archive(), game, |list| list());
@@ -76,7 +78,9 @@ fn draw_infinity(area: &Area, file: &Location, setting: &Setting, options: DrawO
         _ => None,
     };
     match painted {
-        Some(Ok(svg)) => Drawn { svg, unpainted: None },
-        _ => Drawn { svg: svg::draw(infinity::scene(area, style)), unpainted: painted.and_then(Result::err) },
+        Some(Ok(drawn)) => drawn,
+        _ => {
+            Drawn { svg: svg::draw(infinity::scene(area, style)), unpainted: painted.and_then(Result::err), gap: None }
+        }
     }
 }

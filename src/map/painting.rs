@@ -6,7 +6,7 @@ use jpeg_encoder::{ColorType, Encoder};
 
 use super::ground::Ground;
 use super::scene::{Backdrop, Scene, Spot};
-use super::{infinity, svg};
+use super::{Drawn, infinity, svg};
 use crate::error::error;
 use crate::infinity::Wed;
 use crate::infinity::area::Explored;
@@ -26,25 +26,27 @@ const JPEG_QUALITY: u8 = 82;
 ///
 /// let game = Install::open("Baldur's Gate II")?;
 /// let area: Area = game.load("AR0602.ARE")?;
-/// let svg = map::painted(&area, Style::default(), |name| game.get(name))?;
+/// let svg = map::painted(&area, Style::default(), |name| game.get(name))?.svg;
 /// # Ok::<(), candlekeep::Error>(())
 /// ```
 ///
 /// # Errors
 ///
-/// As `read`, or if one of those files is damaged or does not fit the others.
-pub fn painted(area: &Area, style: Style<'_>, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<String> {
+/// As `read`, or if those files are so damaged that no tile can be drawn. For less, see [`Drawn::gap`].
+pub fn painted(area: &Area, style: Style<'_>, read: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Drawn> {
     if area.wed.is_empty() {
         return Err(error!(NotFound, "the area names no WED").in_field("wed"));
     }
     let name = format!("{}.WED", area.wed);
     let wed = Wed::from_bytes(&read(&name)?).map_err(|error| error.in_file(&name))?;
+    let ground = Ground::paint(area, &wed, &read)?;
     let backdrop = Backdrop {
         size: [wed.width(), wed.height()].map(|tiles| (tiles * Wed::TILE_SIZE) as f64),
-        image: data_url(&Ground::paint(area, &wed, &read)?)?,
+        image: data_url(&ground)?,
         unseen: unseen(area, &wed),
     };
-    Ok(svg::draw(Scene { backdrop: Some(backdrop), ..infinity::scene(area, style) }))
+    let svg = svg::draw(Scene { backdrop: Some(backdrop), ..infinity::scene(area, style) });
+    Ok(Drawn { svg, unpainted: None, gap: ground.gap })
 }
 
 fn data_url(ground: &Ground<'_>) -> Result<String> {

@@ -93,6 +93,7 @@ impl Walk<'_> {
             };
             let mut findings = check::check(&resource, &context);
             findings.extend(entry.member.is_none().then(|| shadowed(entry.path)).flatten());
+            findings.extend(neighbours.fault());
             findings.retain(|finding| options.all || finding.rule.severity > Severity::Note);
             Ok((Checked { repaired, findings }, mended))
         };

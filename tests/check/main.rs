@@ -41,6 +41,7 @@ fn the_cases_cover_every_rule() {
     let codes = all_cases().into_iter().map(|case| case.code).chain([
         "repeated-member",
         "unreadable-table",
+        "unreadable-wed",
         "missing-hak",
         "shadowed",
     ]);

@@ -29,6 +29,11 @@ pub fn cases() -> Vec<Case> {
         outside("regions[0].bounding_box", [-1, 0], |area, right| {
             area.regions[0] = Region::new(text("Edge"), RegionKind::INFO_POINT, Rect::new(-50, 0, right, 50).outline());
         }),
+        outside("doors[0].closed_bounding_box", [4, 0], |area, corners| {
+            let outline = Rect::new(-9, -9, -1, -1).outline()[..corners as usize].to_vec();
+            area.doors[0].closed_outline = outline;
+            area.doors[0].closed_bounding_box = Rect::new(-9, -9, -1, -1);
+        }),
         outside("ambients[0].position", [-161, -160], |area, x| area.ambients[0].position.x = x),
         outside("ambients[1].position", [0, 1], |area, is_global| {
             area.ambients[1].position.x = 9000;

@@ -111,3 +111,12 @@ fn real_saves_tell_their_games() {
     assert!(holds(&shell.read("bgsaves/save4/BALDUR.gam"), "Иван".as_bytes()));
     shell.shows("plnscptmt/save1/BALDUR.SAV/AR0200.are", &[("area_type", r#"["HIVE", "OUTDOOR"]"#)]);
 }
+
+#[test]
+fn classic_torment_marks_the_doors_that_are_closed() {
+    let shell = Shell::new();
+    shell.ok("edit keep.are doors[0].flags=1");
+    assert!(shell.ok("show keep.are doors[0].flags --game pst").contains("CLOSED"));
+    assert!(shell.ok("show keep.are doors[0].flags --game pstee").contains("OPEN"));
+    shell.fails("edit keep.are doors[1].flags[]=OPEN --game pst", "OPEN");
+}

@@ -61,6 +61,8 @@ fn check_and_edit_find_the_wed() {
     assert!(
         shell.ok("check keep.are").contains(r#"warning[missing-door]: doors[0].id: AR0602.WED has no door "GATE""#)
     );
+    shell.write("ar0602.wed", &keep_wed()[..100]);
+    assert!(shell.ok("check keep.are").contains("warning[unreadable-wed]: AR0602.WED: cells"));
 }
 
 #[test]

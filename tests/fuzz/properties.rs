@@ -50,7 +50,7 @@ fn painting(bytes: &[u8]) {
         .to_vec())
     };
     let svg = map::painted(&Area::new("A".parse().unwrap()), summary::Style::default(), read);
-    assert!(svg.is_err() || svg.is_ok_and(|svg| svg.contains("data:image")));
+    assert!(svg.is_err() || svg.is_ok_and(|drawn| drawn.svg.contains("data:image")));
 }
 
 /// The bytes serve as the TOT too.

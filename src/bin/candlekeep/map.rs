@@ -33,12 +33,13 @@ impl Args {
         let setting = self.game.setting()?;
         let mut options = DrawOptions::default();
         options.plain = self.plain;
-        let Drawn { svg, unpainted, .. } = map::draw_in(&setting.locate(self.file)?, &setting, options)?;
+        let Drawn { svg, unpainted, gap, .. } = map::draw_in(&setting.locate(self.file)?, &setting, options)?;
         if self.output.is_none() {
             out.refuse_terminal("the picture is SVG, which a browser shows")?;
         }
         out.stream_to(self.output.as_deref(), svg.as_bytes(), self.force, |text| text.write_all(svg.as_bytes()))?;
         unpainted.into_iter().for_each(|why| out.message(Status::Fine, format_args!("the map has no painting: {why}")));
+        gap.into_iter().for_each(|why| out.message(Status::Fine, format_args!("the painting has a gap: {why}")));
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use super::Trap;
 use crate::binary::{Derived, Unknown, flags, record};
 use crate::infinity::kinds;
-use crate::infinity::title::IWD2;
+use crate::infinity::title::{IWD2, PST};
 use crate::infinity::{Point, Rect, ResRef};
 use crate::{Name, StrRef, Text};
 
@@ -78,6 +78,8 @@ record! {
 
 impl Door {
     /// A closed door, which has the same name in the WED file and is used from below its middle.
+    ///
+    /// In classic Torment it is open until it gets [`DoorFlags::CLOSED`].
     pub fn new(name: Name, open_outline: Vec<Point>, closed_outline: Vec<Point>) -> Self {
         Self { name, open_outline, closed_outline, ..Self::default() }.completed(&[])
     }
@@ -98,6 +100,8 @@ flags! {
         SEE_THROUGH = 9,
         CONSUMES_KEY = 10,
         IGNORES_OBSTACLES = 11,
+        /// Classic Torment reads the bit of [`OPEN`](Self::OPEN) the other way round.
+        CLOSED = 0 => [PST],
     }
 
     /// [`DoorFlags`] as Icewind Dale II reads them.
