@@ -1,7 +1,9 @@
 //! Reads, edits and writes the files of BioWare's classic games, byte for byte.
 //!
-//! A file becomes a plain typed model with no offsets, counts or indices in it. Writing computes
+//! A file becomes a plain typed model with no offsets or counts in it. Writing computes
 //! them all again: an unedited model gives the very same bytes, and an edited one reads back equal.
+//! A few fields choose by position, as a save's `viewed_member` and a creature's `selected_weapon` do.
+//! They are data, and stay as you set them; [`check`] tells when one points at nothing.
 //!
 //! ```no_run
 //! use candlekeep::{Area, Format, ItemStack};
@@ -23,7 +25,7 @@
 //! | [`aurora`] | Neverwinter Nights: the [`Gff`](aurora::Gff) tree, views of ARE, GIT and GIC, ERF and RIM archives, TLK, 2DA tables; a whole install |
 //! | `save` | A save's folder as one thing |
 //! | [`check`] | What would go wrong in the game |
-//! | [`map`] | An area as an SVG picture |
+//! | [`map`] | An area as an SVG picture, on its painting |
 //! | [`summary`] | A file at a glance |
 //! | `json` | Files as JSON, and back to the same bytes |
 //! | `field` | Getting, changing, comparing, merging and searching by the path of a field |
@@ -47,7 +49,8 @@
 //! |---|---|
 //! | `archive` | The other archives (`Sav`, `Bif`, `Rim`, `Install`), `AnyArchive`, `Location` for paths into them, `Setting` and `Save` |
 //! | `serde` | `json`, `field`, and `Serialize` and `Deserialize` for the models |
-//! | `cli` (default) | Both of those, `Draft`, `FileMerge`, `walk`, `pack`, and the `candlekeep` command |
+//! | `painting` | `archive`, and maps drawn on an area's painting: `map::painted` |
+//! | `cli` (default) | All of those, `Draft`, `FileMerge`, `walk`, `pack`, and the `candlekeep` command |
 
 pub mod aurora;
 pub mod check;
