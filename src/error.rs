@@ -13,9 +13,16 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// ```text
 /// AR0602.ARE: actors[3].creature: bytes 9120..10544 are outside the file of 9800: it is cut short or damaged (at 0x4d4)
 /// ```
-#[derive(Clone, Debug, thiserror::Error)]
+#[derive(Clone, thiserror::Error)]
 #[error(transparent)]
 pub struct Error(Box<Details>);
+
+/// `unwrap` and a failing `main` print this, so it is the message. `{:#?}` gives the parts.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if f.alternate() { fmt::Debug::fmt(&self.0, f) } else { write!(f, "{self} ({:?})", self.kind()) }
+    }
+}
 
 /// The class of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -138,6 +138,12 @@ impl Kind {
         Ok(())
     }
 
+    /// Whether it is Infinity's, for a game of Aurora; or a GFF file, for any other.
+    #[cfg(feature = "archive")]
+    pub(crate) fn is_of_other_engine(&self, is_aurora: bool) -> bool {
+        if is_aurora { self.class() == Class::Infinity } else { matches!(self, Self::Gff(_)) }
+    }
+
     /// Whether the extension of `name` is one of this kind's own.
     pub(crate) fn goes_by(&self, name: &Path) -> bool {
         extension(name).is_some_and(|extension| match self {

@@ -266,6 +266,11 @@ pub(crate) fn words(name: impl std::fmt::Display) -> String {
     name.to_string().to_lowercase().replace('_', " ")
 }
 
+/// A number with its noun: "1 round", "15 rounds".
+pub(crate) fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// The text in at most `width` characters, the last of them an ellipsis if it had to be cut.
 pub(crate) fn shortened(text: &str, width: usize) -> String {
     if text.chars().count() <= width { text.to_owned() } else { text.chars().take(width - 1).chain(['…']).collect() }

@@ -21,12 +21,14 @@ pub struct Extracted {
     pub is_renamed: bool,
 }
 
-/// `finish` makes a member's file of its bytes.
+/// Makes a member's file of its bytes.
+type Finish<'a> = &'a dyn Fn(&ArchiveMember, Vec<u8>) -> Result<Vec<u8>>;
+
 pub(crate) fn extract(
     archive: &dyn Storage,
     members: &[ArchiveMember],
     folder: &Path,
-    finish: &dyn Fn(&ArchiveMember, Vec<u8>) -> Result<Vec<u8>>,
+    finish: Finish<'_>,
 ) -> Result<Vec<Result<Extracted>>> {
     fs::create_dir_all(folder).map_err(disk::failed(folder))?;
     // Lower case, since many file systems ignore case.

@@ -77,6 +77,7 @@ impl AnyArchive {
     }
 
     /// Whether a member that starts with these bytes is an archive that can be opened where it is.
+    #[cfg(feature = "serde")]
     pub(crate) fn nests(start: &[u8]) -> bool {
         Sav::recognizes(start) || Erf::recognizes(start) || Rim::recognizes(start)
     }

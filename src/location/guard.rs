@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use super::{AnyArchive, Location};
+#[cfg(feature = "serde")]
+use super::AnyArchive;
+use super::Location;
 use crate::error::error;
 use crate::kind::{Class, Kind};
 use crate::{Error, ResRef, Result};
@@ -28,8 +30,7 @@ impl Location {
         }
         let (Some(archive), false) = (self.archive(), matches!(new, Kind::Unknown(_))) else { return Ok(()) };
         let is_aurora = archive.is_aurora();
-        let is_of_other_engine = if is_aurora { new.class() == Class::Infinity } else { matches!(new, Kind::Gff(_)) };
-        if is_of_other_engine || new.class() == Class::Foreign {
+        if new.is_of_other_engine(is_aurora) || new.class() == Class::Foreign {
             return Err(error!(DoesNotFit, "the archive's game cannot load {new}"));
         } else if !is_aurora && !new.goes_by(&self.path) {
             return Err(error!(DoesNotFit, "the game goes by the extension, which is not that of {new}"));

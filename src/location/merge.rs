@@ -60,12 +60,18 @@ impl Version {
 }
 
 impl FileMerge {
-    /// Reads and merges the base, ours and theirs.
+    /// Reads and merges the base, ours and theirs. An empty base is git's word that both sides added the file: the
+    /// preferred side is then taken whole.
     ///
     /// # Errors
     ///
-    /// If one of them cannot be read, or as [`field::merge`].
-    pub fn new(paths: [&Path; 3], prefer: Option<Side>, setting: &Setting) -> Result<Self> {
+    /// If one of them cannot be read, if the base is empty and no side is preferred, or as [`field::merge`].
+    pub fn new(mut paths: [&Path; 3], prefer: Option<Side>, setting: &Setting) -> Result<Self> {
+        if paths[0].metadata().is_ok_and(|base| base.is_file() && base.len() == 0) {
+            let message = "the base is empty, as when both sides added the file; choose one with --prefer";
+            let side = prefer.ok_or_else(|| error!(WrongFormat, "{message}").in_file(paths[0]))?;
+            paths[0] = if side == Side::Ours { paths[2] } else { paths[1] };
+        }
         let [base, ours, theirs] = paths.map(|path| Version::load(path, setting));
         let own = [base?, ours?, theirs?];
         let options = MergeOptions { prefer, encoding: setting.encoding.or(own[1].habit.and_then(Habit::encoding)) };

@@ -25,7 +25,7 @@ pub struct PackOptions<'a> {
     pub version: Option<ErfVersion>,
     /// The encoding of the text in GFF files whose JSON names none, as that of `nasher` never does.
     pub encoding: Option<&'static Encoding>,
-    /// Whether to write even over another kind of file.
+    /// Whether to write even over another kind of file, or with a member of the other engine.
     pub force: bool,
     /// Whom to tell how far it is.
     pub progress: Progress<'a>,
@@ -48,7 +48,8 @@ pub struct Packed {
 ///
 /// # Errors
 ///
-/// If a file cannot be read or built, two stand for one member, or the archive cannot hold a name. Nothing is then written.
+/// If a file cannot be read or built, two stand for one member, one is of the other engine, or the archive cannot
+/// hold a name. Nothing is then written.
 pub fn pack(folder: impl AsRef<Path>, target: impl AsRef<Path>, options: &PackOptions<'_>) -> Result<Packed> {
     let (folder, target) = (folder.as_ref(), target.as_ref());
     let kind = match &*extension(target) {
@@ -151,6 +152,11 @@ fn erf(sources: &[Source], kind: ErfKind, old: Option<AnyArchive>, options: &Pac
     let shown = if contents.iter().any(|(_, is_sequel)| *is_sequel) { ErfVersion::V1_1 } else { ErfVersion::V1_0 };
     let mut archive = Erf::in_place_of(old, kind, options.version, shown);
     for (source, (bytes, _)) in sources.iter().zip(contents) {
+        let kind = Kind::of(&bytes);
+        if kind.is_of_other_engine(true) && !options.force {
+            let error = error!(DoesNotFit, "the archive's game cannot load {kind}");
+            return Err(error.advised("leave it out, or insist with --force").in_file(&source.path));
+        }
         archive.append(&source.member, bytes).map_err(|error| error.in_file(&source.path))?;
     }
     archive.to_bytes()

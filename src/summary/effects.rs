@@ -3,12 +3,20 @@
 use super::{Style, Summary, WIDTH, joined, unless_zero, wrapped};
 use crate::infinity::opcode::{Lookup, Opcode};
 use crate::infinity::{Effect, spell};
-use crate::text::{shortened, words};
+use crate::text::{counted, shortened, words};
 use crate::{EffectFile, Spell, StrRef};
 
 impl Lookup for Style<'_> {
     fn quote(&self, strref: StrRef) -> Option<String> {
         Some(shortened(&self.string(strref)?.split_whitespace().collect::<Vec<_>>().join(" "), WIDTH / 2))
+    }
+
+    fn duration(&self) -> Option<String> {
+        Some(match self.rounds?.map(|rounds| (rounds, counted(rounds.into(), "round"))) {
+            [(0, _), (_, fixed)] => fixed,
+            [(_, growing), (0, _)] => format!("{growing} a level"),
+            [(_, growing), (_, fixed)] => format!("{fixed} and {growing} a level"),
+        })
     }
 
     #[cfg(feature = "archive")]
@@ -55,6 +63,8 @@ impl Summary {
 }
 
 pub(super) fn summarize_spell(spell: &Spell, style: Style<'_>) -> Summary {
+    let duration = spell.duration.as_ref().filter(|_| spell.flags.contains(spell::SpellFlags::SIMPLIFIED_DURATION));
+    let style = Style { rounds: duration.map(|it| [it.rounds_per_level, it.rounds]), ..style };
     let mut summary = Summary::new(format!("Spell (SPL {})", spell.variant));
     summary.row("Name", style.strref(spell.name));
     summary.row("Type", format_args!("{}, level {}", words(spell.spell_type), spell.level));

@@ -54,6 +54,8 @@ pub struct Style<'a> {
     /// The save's own strings, which win over the game's.
     pub strings: Option<&'a SaveStrings>,
     games: Games,
+    /// The simplified duration of the spell that is shown: rounds for each level, and fixed ones.
+    rounds: Option<[u8; 2]>,
 }
 
 impl Style<'_> {

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+
+use crate::text::counted;
 use std::path::Path;
 
 /// How many files of each extension a walk has passed over. It shows as `3 files: 2 STO, 1 WMP`.
@@ -26,6 +28,6 @@ impl fmt::Display for Skipped {
         let mut kinds: Vec<(&String, &usize)> = self.0.iter().collect();
         kinds.sort_by_key(|(_, count)| std::cmp::Reverse(**count));
         let kinds: Vec<String> = kinds.iter().map(|(extension, count)| format!("{count} {extension}")).collect();
-        write!(f, "{} file{}: {}", self.count(), if self.count() == 1 { "" } else { "s" }, kinds.join(", "))
+        write!(f, "{}: {}", counted(self.count() as u64, "file"), kinds.join(", "))
     }
 }

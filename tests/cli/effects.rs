@@ -52,3 +52,19 @@ fn diff_says_which_effect_changed() {
     shell.ok("edit sword.itm equipped_effects=[] -o new.itm");
     assert!(shell.ends(1, "diff sword.itm new.itm").contains("(Armour class +1 while equipped)"));
 }
+
+#[test]
+fn a_spells_simplified_duration_replaces_that_of_its_effects() {
+    let shell = Shell::new();
+    let stun = r#"'abilities[0].effects=[{"opcode": "STUN", "timing": "LIMITED", "duration": 0}]'"#;
+    shell.ok(&format!("edit spell-v2.0.spl flags=[] duration.rounds=15 duration.rounds_per_level=0 {stun}"));
+    for (edit, sentence) in [
+        ("flags=[]", "Stun for an instant"),
+        ("flags[]=SIMPLIFIED_DURATION", "Stun for 15 rounds\n"),
+        ("duration.rounds_per_level=1", "Stun for 15 rounds and 1 round a level"),
+        ("duration.rounds=0", "Stun for 1 round a level"),
+    ] {
+        shell.ok(&format!("edit spell-v2.0.spl {edit}"));
+        assert!(shell.ok("show spell-v2.0.spl").contains(sentence), "{sentence}");
+    }
+}

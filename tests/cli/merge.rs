@@ -23,6 +23,19 @@ fn a_conflict_shows_three_values_and_writes_nothing() {
 }
 
 #[test]
+fn a_file_that_both_sides_added_takes_a_preference() {
+    let shell = Shell::new();
+    shell.write("base", "");
+    shell.ok("edit sword.itm price=1 weight=2 -o ours.itm");
+    shell.ok("edit sword.itm price=3 lore=4 -o theirs.itm");
+    shell.fails("merge base ours.itm theirs.itm", "both sides added the file");
+    for side in ["ours", "theirs"] {
+        shell.ok(&format!("merge base ours.itm theirs.itm --prefer {side} -o new.itm"));
+        assert!(shell.read("new.itm") == shell.read(&format!("{side}.itm")));
+    }
+}
+
+#[test]
 fn comments_follow_their_objects() {
     let shell = Shell::new();
     for (side, edit) in [("ours", "--remove 'Placeable List[Chest]'"), ("theirs", "--remove 'Placeable List[Well]'")] {

@@ -42,3 +42,16 @@ fn nashers_text_in_another_encoding_packs_to_the_same_bytes() {
     let differences = shell.ends(1, "diff aurora/keep.mod/keep.are new.mod/keep.are");
     assert!(differences.starts_with("- Version") && differences.lines().count() == 1, "{differences}");
 }
+
+#[test]
+fn an_area_of_the_other_engine_is_not_packed_into_a_module() {
+    let shell = Shell::new();
+    let before = shell.read("aurora/keep.mod");
+    shell.ok("unpack save/BALDUR.SAV -o dumped");
+    shell.ok("extract save/BALDUR.SAV -o binary");
+    for folder in ["dumped", "binary"] {
+        shell.fails(&format!("pack {folder} -o aurora/keep.mod"), "the archive's game cannot load");
+    }
+    assert!(shell.read("aurora/keep.mod") == before);
+    shell.ok("pack dumped -o aurora/keep.mod --force");
+}

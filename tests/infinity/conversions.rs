@@ -70,3 +70,9 @@ fn a_path_into_an_archive_hints_at_location() {
     refused(Area::default().save(&member), ErrorKind::Io, hint);
     assert!(!Area::open(fixture_path("save/NONE.ARE")).unwrap_err().to_string().contains("Location"));
 }
+
+#[test]
+fn a_failing_main_prints_the_message() {
+    let error = "much too long".parse::<ResRef>().unwrap_err();
+    assert_eq!(format!("{error:?}"), format!("{error} (DoesNotFit)"));
+}

@@ -100,7 +100,7 @@ fn sentences() {
         (Effect::new(215, EffectTarget::PRESET_TARGET, Timing::PERMANENT), "Shows nothing where the target stands"),
         (raw(16, 0, 9), "Haste (haste type 9) while equipped"),
         (raw(401, 0, 0), "opcode 401 with 0, 0"),
-        (with(|it| it.dice_thrown = 4), "Stun for 6 seconds; up to level 4"),
+        (with(|it| it.dice_thrown = 4), "Stun for 6 seconds; on targets up to level 4"),
         (with(|it| it.timing = Timing::DELAYED_PERMANENT), "Stun after 6 seconds and from then on"),
         (with(|it| it.probability_min = 50), "Stun for 6 seconds; 50% chance (rolls 50 to 99)"),
         (

@@ -23,7 +23,8 @@ const AXE: &str = r#"containers[0].items[]={"resref": "AX1H01"}"#;
 
 #[test]
 fn both_changes_survive() {
-    let cases: &[(&str, &[&str], &[&str], &[&str])] = &[
+    type Lines<'a> = &'a [&'a str];
+    let cases: &[(&str, Lines, Lines, Lines)] = &[
         (
             "keep.are",
             &["actors[0].position.x=1"],

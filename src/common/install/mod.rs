@@ -265,6 +265,7 @@ impl Install {
     }
 
     /// A hak pak in the player's folder or the game's.
+    #[cfg(feature = "cli")]
     pub(crate) fn hak(&self, name: &str) -> Option<PathBuf> {
         let mut roots = self.order.home.iter().chain([&self.order.game]);
         let in_root =

@@ -136,7 +136,7 @@ opcodes! {
         321 REMOVE_EFFECTS_OF [SOURCE?]! "Removes the effects of {resource}",
         322 EVADE_AREA_EFFECT: "Evades area effects",
         323 TURN_UNDEAD_LEVEL: "Turn undead level {2 change}",
-        324 IMMUNITY_WITH_MESSAGE [SOURCE?]: "Immunity to {resource}, with a message, {2 protection row}",
+        324 IMMUNITY_WITH_MESSAGE [SOURCE?]: "Immunity to {resource} {2 protection row}, with a message,",
         325 ALL_SAVES: "All saving throws {2 save change}",
         326 APPLY_SPELL [SPELL]! "Applies the effects of {resource} {2 protection row}",
         327 SPELL_HIT! "Shows Icewind Dale's spell hit {2 visual}",

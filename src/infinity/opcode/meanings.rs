@@ -168,7 +168,7 @@ const MEANINGS: &[(&str, Games, Shown)] = &[
     ("creature state", ALL, Names(State::NAMES)),
     ("state action", ALL, Phrases("clears|sets")),
     ("moral side", ALL, Phrases("evil|neutrality|good")),
-    ("protection row", ALL, Phrases("|*=if row {2 row} of SPLPROT.2DA holds")),
+    ("protection row", ALL, Phrases("|*=(if row {2 row} of SPLPROT.2DA holds)")),
     ("creature group", ALL, Phrases("anyone|undead|all but undead|fire-dwellers|all but fire-dwellers|humanoids|\
         all but humanoids|animals|all but animals|elementals|all but elementals|fungi|all but fungi|the huge|\
         all but the huge|elves|all but elves|umber hulks|all but umber hulks|half-elves|all but half-elves|\

@@ -7,10 +7,10 @@ use crate::StrRef;
 use crate::binary::{Games, Named};
 use crate::infinity::title::{CLASSIC_ICEWIND, TORMENTS};
 use crate::infinity::{Effect, EffectTarget, ResRef, SavingThrow, Timing, Title};
-use crate::text::words;
+use crate::text::{counted, words};
 use crate::tree::Kinds;
 
-/// What a game's own files add to a sentence.
+/// What a game's own files, and the effect's owner, add to a sentence.
 pub(crate) trait Lookup {
     fn quote(&self, _strref: StrRef) -> Option<String> {
         None
@@ -18,6 +18,11 @@ pub(crate) trait Lookup {
 
     /// What players call a spell, an item or a creature.
     fn name_of(&self, _resref: ResRef, _kinds: Kinds) -> Option<String> {
+        None
+    }
+
+    /// The duration that a spell gives all its effects, in place of their own.
+    fn duration(&self) -> Option<String> {
         None
     }
 }
@@ -40,7 +45,7 @@ impl Effect {
         let mut writer = Writer { effect: self, opcode, title, lookup, is_plural: true, has_rolled: false };
         // A visual that is not attached to its target plays once, unless it has a duration.
         let plays_once = opcode.number == VISUAL_EFFECT && self.parameter_2 != 1 && self.duration == 0;
-        let mut action = writer.fill(opcode.wording) + " " + &self.time(opcode.lasts && !plays_once);
+        let mut action = writer.fill(opcode.wording) + " " + &self.time(opcode.lasts && !plays_once, lookup);
         action = action.split_whitespace().collect::<Vec<_>>().join(" ").replace(" ,", ",");
         if let Some(first) = action.get_mut(..1) {
             first.make_ascii_uppercase();
@@ -52,11 +57,12 @@ impl Effect {
         clauses.into_iter().flatten().collect::<Vec<_>>().join("; ")
     }
 
-    fn time(&self, lasts: bool) -> String {
-        let duration = self.duration;
-        let seconds = format!("{duration} second{}", if duration == 1 { "" } else { "s" });
+    fn time(&self, lasts: bool, lookup: &dyn Lookup) -> String {
+        let (duration, shared) = (self.duration, lookup.duration());
+        let is_instant = duration == 0 && shared.is_none();
+        let seconds = shared.unwrap_or_else(|| counted(duration.into(), "second"));
         let (start, end) = match self.timing {
-            Timing::LIMITED if duration == 0 => (None, "for an instant".to_owned()),
+            Timing::LIMITED if is_instant => (None, "for an instant".to_owned()),
             Timing::LIMITED => (None, format!("for {seconds}")),
             Timing::PERMANENT => (None, "permanently".to_owned()),
             Timing::WHILE_EQUIPPED => return "while equipped".to_owned(),
@@ -84,9 +90,9 @@ impl Effect {
 
     fn levels(&self) -> Option<String> {
         match (self.dice_sides, self.dice_thrown) {
-            (1.., 1..) => Some(format!("levels {} to {}", self.dice_sides, self.dice_thrown)),
-            (1.., _) => Some(format!("from level {}", self.dice_sides)),
-            (_, 1..) => Some(format!("up to level {}", self.dice_thrown)),
+            (1.., 1..) => Some(format!("on targets of level {} to {}", self.dice_sides, self.dice_thrown)),
+            (1.., _) => Some(format!("on targets from level {}", self.dice_sides)),
+            (_, 1..) => Some(format!("on targets up to level {}", self.dice_thrown)),
             _ => None,
         }
     }
