@@ -1,5 +1,7 @@
 //! Decides where each written section goes, fills in the offsets, and moves the bytes there.
 
+use std::ops::Range;
+
 use super::{Section, Space, Span, Stray, Vacant};
 use crate::Result;
 
@@ -37,7 +39,7 @@ pub(super) enum Fidelity {
 
 /// Arranges the `blocks`, which fill `buffer` from `base` on. Returns whether the outcome has to
 /// be read back to be sure of it.
-#[inline]
+#[inline(always)]
 pub(super) fn arrange(
     buffer: &mut Vec<u8>,
     base: usize,
@@ -56,7 +58,9 @@ pub(super) fn arrange(
     afresh(buffer, base, blocks, notes, unit).map(|()| !notes.strays.is_empty())
 }
 
-/// Puts every block where it was, if all of them still have the size that they had.
+/// Puts every block where it was, if all of them still have the size that they had. Inlined, so that
+/// `unit` is a constant.
+#[inline(always)]
 fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, unit: usize) -> Result<bool> {
     let bytes = |units: u32| (units as usize).saturating_mul(unit);
     let pairs = || blocks.iter().zip(&notes.spans);
@@ -93,24 +97,31 @@ fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, 
     }
     if settled != usize::MAX {
         // Only doubtful notes have pieces that overlap, or holes.
-        let from = if notes.doubtful { 0 } else { settled };
-        // What moves is first copied past the end, which is room that a small file has already.
-        let (end, spare) = (buffer.len(), buffer.len().max(base + size));
-        buffer.resize(spare, 0);
-        buffer.extend_from_within(base + from..end);
-        if notes.doubtful {
-            buffer[base..spare].fill(0);
-        }
-        for stray in &notes.strays {
-            buffer[base + bytes(stray.start)..][..stray.bytes.len()].copy_from_slice(&stray.bytes);
-        }
-        for (block, span) in pairs().filter(|(block, span)| block.size > 0 && bytes(span.start) >= from) {
-            let copy = spare + block.start - base - from;
-            buffer.copy_within(copy..copy + block.size, base + bytes(span.start));
-        }
-        buffer.truncate(base + size);
+        shift(buffer, base, blocks, notes, unit, if notes.doubtful { 0 } else { settled }..size);
     }
     Ok(true)
+}
+
+/// Fills the range `moved` of a space, which is its end, with the blocks and stray bytes that are noted there.
+fn shift(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, unit: usize, moved: Range<usize>) {
+    // `as_noted` has found every piece within `size`.
+    let (bytes, Range { start: from, end: size }) = (|units: u32| units as usize * unit, moved);
+    // What moves is first copied past the end, which is room that a small file has already.
+    let (end, spare) = (buffer.len(), buffer.len().max(base + size));
+    buffer.resize(spare, 0);
+    buffer.extend_from_within(base + from..end);
+    if notes.doubtful {
+        buffer[base..spare].fill(0);
+    }
+    for stray in &notes.strays {
+        buffer[base + bytes(stray.start)..][..stray.bytes.len()].copy_from_slice(&stray.bytes);
+    }
+    let pairs = blocks.iter().zip(&notes.spans);
+    for (block, span) in pairs.filter(|(block, span)| block.size > 0 && bytes(span.start) >= from) {
+        let copy = spare + block.start - base - from;
+        buffer.copy_within(copy..copy + block.size, base + bytes(span.start));
+    }
+    buffer.truncate(base + size);
 }
 
 enum Piece<'a> {
