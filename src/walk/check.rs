@@ -17,7 +17,8 @@ use crate::{AnyArchive, Error, Format, Location, Resource, Result, disk};
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct CheckOptions {
-    /// The game that the files are for: what [`Setting::open`] takes, or a folder with Aurora's 2DA tables.
+    /// The game that the files are for: what [`Setting::open`](crate::Setting::open) takes, or a folder with Aurora's
+    /// 2DA tables.
     pub game: Option<PathBuf>,
     /// Whether to mend what has one right answer, and write those files.
     pub repair: bool,
