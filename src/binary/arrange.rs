@@ -1,7 +1,5 @@
 //! Decides where each written section goes, fills in the offsets, and moves the bytes there.
 
-use std::ops::Range;
-
 use super::{Section, Space, Span, Stray, Vacant};
 use crate::Result;
 
@@ -97,15 +95,15 @@ fn as_noted(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, 
     }
     if settled != usize::MAX {
         // Only doubtful notes have pieces that overlap, or holes.
-        shift(buffer, base, blocks, notes, unit, if notes.doubtful { 0 } else { settled }..size);
+        shift(buffer, base, blocks, notes, unit, if notes.doubtful { 0 } else { settled }, size);
     }
     Ok(true)
 }
 
-/// Fills the range `moved` of a space, which is its end, with the blocks and stray bytes that are noted there.
-fn shift(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, unit: usize, moved: Range<usize>) {
+/// Fills a space of `size` bytes, starting at `from`, with the blocks and stray bytes that are noted there.
+fn shift(buffer: &mut Vec<u8>, base: usize, blocks: &[Block], notes: &Space, unit: usize, from: usize, size: usize) {
     // `as_noted` has found every piece within `size`.
-    let (bytes, Range { start: from, end: size }) = (|units: u32| units as usize * unit, moved);
+    let bytes = |units: u32| units as usize * unit;
     // What moves is first copied past the end, which is room that a small file has already.
     let (end, spare) = (buffer.len(), buffer.len().max(base + size));
     buffer.resize(spare, 0);

@@ -152,9 +152,9 @@ fn erf(sources: &[Source], kind: ErfKind, old: Option<AnyArchive>, options: &Pac
     let shown = if contents.iter().any(|(_, is_sequel)| *is_sequel) { ErfVersion::V1_1 } else { ErfVersion::V1_0 };
     let mut archive = Erf::in_place_of(old, kind, options.version, shown);
     for (source, (bytes, _)) in sources.iter().zip(contents) {
-        let kind = Kind::of(&bytes);
-        if kind.is_of_other_engine(true) && !options.force {
-            let error = error!(DoesNotFit, "the archive's game cannot load {kind}");
+        let member = Kind::of(&bytes);
+        if member.is_of_other_engine(true) && !options.force {
+            let error = error!(DoesNotFit, "the archive's game cannot load {member}");
             return Err(error.advised("leave it out, or insist with --force").in_file(&source.path));
         }
         archive.append(&source.member, bytes).map_err(|error| error.in_file(&source.path))?;

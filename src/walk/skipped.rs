@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::path::Path;
 
 use crate::text::counted;
-use std::path::Path;
 
 /// How many files of each extension a walk has passed over. It shows as `3 files: 2 STO, 1 WMP`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
